@@ -1,0 +1,18 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(mullion_core STATIC ${sources})
+target_include_directories(mullion_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(mullion_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+target_link_libraries(mullion_core PUBLIC Threads::Threads PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json TBB::tbb)
+
+# Reading, describing and presenting are not where the time goes.
+if(NOT MSVC)
+    list(FILTER sources INCLUDE REGEX "/core/(project|study)/[^/]*$")
+    set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+endif()

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+// Numbers as people read and type them. Nothing here depends on the locale.
+namespace mullion {
+
+/// Stands for a figure that does not exist.
+inline constexpr std::string_view no_figure = "–";
+
+/// The shortest text that reads back as the same number: 0.95, 100000, 9e-6.
+std::string exact_text(double value);
+
+/// Rounded to significant digits, as a power of ten when tiny or huge: 0.0155, 752, 1.60 × 10⁻⁵.
+std::string rounded_text(std::optional<double> value, int digits = 3);
+
+/// Up to six significant digits without trailing zeros, for inputs: 0.8, 2500, 9 × 10⁻⁶.
+std::string short_text(double value);
+
+std::string decimals_text(std::optional<double> value, int decimals);
+
+/// 10⁻⁶
+std::string power_of_ten_text(int exponent);
+
+/// 100,000
+std::string count_text(std::size_t count);
+
+/// "1 block", "3 blocks"
+std::string counted(std::size_t count, std::string_view noun);
+
+/// A probability in per cent that reads 0 or 100 only when it is, and differs from `rival` when it does.
+std::string percent_text(double probability, std::optional<double> rival = std::nullopt);
+
+/// Accepts a decimal point or comma, an exponent and a typographic minus.
+std::optional<double> parse_number(std::string_view text);
+
+} // namespace mullion

@@ -1,0 +1,27 @@
+#include "core/base/parallel.h"
+
+#include <oneapi/tbb/blocked_range.h>
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <algorithm>
+
+namespace mullion {
+
+void parallel_for(std::size_t first, std::size_t last, const Cancellation& cancellation,
+                  const std::function<void(std::size_t)>& body) {
+    tbb::parallel_for(tbb::blocked_range(first, last), [&](const tbb::blocked_range<std::size_t>& part) {
+        for (std::size_t i = part.begin(); i != part.end(); ++i) {
+            cancellation.check();
+            body(i);
+        }
+    });
+}
+
+void with_threads(int threads, const std::function<void()>& work) {
+    const int cores = tbb::info::default_concurrency();
+    tbb::task_arena(threads > 0 ? std::min(threads, cores) : cores).execute(work);
+}
+
+} // namespace mullion

@@ -1,0 +1,359 @@
+#include "core/diagram/diagram_edits.h"
+
+#include "core/base/words.h"
+#include "core/diagram/layout.h"
+#include "core/diagram/network.h"
+
+#include <cmath>
+#include <map>
+#include <set>
+
+namespace mullion {
+namespace {
+
+using Names = std::set<std::string>;
+
+bool is_drawn(const Diagram& diagram, const std::string& name) {
+    return is_terminal(name) || diagram.blocks.contains(name);
+}
+
+std::string free_name(const Diagram& diagram, std::string_view wish) {
+    return unused_name(wish, [&](const std::string& name) { return is_drawn(diagram, name); });
+}
+
+std::string place(Diagram& diagram, Block block, Point position) {
+    std::string name =
+        free_name(diagram, block.refers_to.empty() ? (block.inputs_needed > 1 ? "vote" : "junction") : block.refers_to);
+    block.position = position;
+    diagram.blocks.add(name, std::move(block));
+    return name;
+}
+
+Point where(Diagram& diagram, std::string_view name) {
+    return position_of(diagram, name).value_or(Point());
+}
+
+void for_each_position(Diagram& diagram, const auto& action) {
+    for (std::optional<Point>* terminal : {&diagram.start_position, &diagram.end_position}) {
+        if (*terminal) {
+            action(**terminal);
+        }
+    }
+    for (auto& [name, block] : diagram.blocks) {
+        if (block.position) {
+            action(*block.position);
+        }
+    }
+}
+
+void shift_right_of(Diagram& diagram, double x, double distance) {
+    for_each_position(diagram, [&](Point& point) { point.x += point.x > x ? distance : 0; });
+}
+
+void link_if_legal(Diagram& diagram, const Link& link) {
+    if (!fault_in_new_link(diagram, link)) {
+        diagram.links.push_back(link);
+    }
+}
+
+Names neighbours(const Diagram& diagram, const std::string& name, std::string Link::* near, std::string Link::* far) {
+    Names found;
+    for (const Link& link : diagram.links) {
+        if (link.*near == name && is_drawn(diagram, link.*far)) {
+            found.insert(link.*far);
+        }
+    }
+    return found;
+}
+
+bool any_way_between(const Diagram& diagram, Names reached, const Names& goals) {
+    for (bool grew = true; std::exchange(grew, false);) {
+        for (const Link& link : diagram.links) {
+            if (reached.contains(link.from) && goals.contains(link.to)) {
+                return true;
+            }
+            grew = (reached.contains(link.from) && reached.insert(link.to).second) || grew;
+        }
+    }
+    return false;
+}
+
+/// The other drawings of an item live on: the first becomes the item, and the rest follow it.
+void hand_over_identity(Diagram& diagram, const std::string& name, const Block& leaving) {
+    std::string heir;
+    for (auto& [other_name, other] : diagram.blocks) {
+        if (other.kind != BlockKind::same_as || other.refers_to != name) {
+            continue;
+        }
+        if (heir.empty()) {
+            Block successor = leaving;
+            successor.position = other.position;
+            successor.inputs_needed = other.inputs_needed;
+            other = successor;
+            heir = other_name;
+        } else {
+            other.refers_to = heir;
+        }
+    }
+}
+
+void remove_block(Diagram& diagram, const std::string& name) {
+    const Block leaving = diagram.blocks.at(name);
+    const double width = 2 * half_width_of(diagram, name) + column_pitch - block_width;
+    const Names inputs = neighbours(diagram, name, &Link::to, &Link::from);
+    const Names outputs = neighbours(diagram, name, &Link::from, &Link::to);
+    std::erase_if(diagram.links, [&](const Link& link) { return link.from == name || link.to == name; });
+    diagram.blocks.erase(name);
+    hand_over_identity(diagram, name, leaving);
+    if (inputs.empty() || outputs.empty() || any_way_between(diagram, inputs, outputs)) {
+        return;
+    }
+    for (const std::string& input : inputs) {
+        for (const std::string& output : outputs) {
+            link_if_legal(diagram, {input, output});
+        }
+    }
+    const double x = leaving.position.value_or(Point()).x;
+    bool column_in_use = diagram.blocks.empty();
+    for_each_position(diagram,
+                      [&](const Point& point) { column_in_use = column_in_use || std::abs(point.x - x) < width / 2; });
+    if (!column_in_use) {
+        shift_right_of(diagram, x, -width);
+    }
+}
+
+/// For each selected block with links that cross the selection's edge, the blocks outside.
+std::map<std::string, Names> crossings(const Diagram& diagram, const Names& inside, std::string Link::* near,
+                                       std::string Link::* far) {
+    std::map<std::string, Names> found;
+    for (const Link& link : diagram.links) {
+        if (inside.contains(link.*near) && !inside.contains(link.*far)) {
+            found[link.*near].insert(link.*far);
+        }
+    }
+    return found;
+}
+
+Point middle_of(Diagram& fragment) {
+    Point sum;
+    for_each_position(fragment, [&](const Point& point) { sum = {sum.x + point.x, sum.y + point.y}; });
+    const auto count = static_cast<double>(std::max<std::size_t>(1, fragment.blocks.size()));
+    return {sum.x / count, sum.y / count};
+}
+
+} // namespace
+
+std::string add_block(Diagram& diagram, Block block, Point position) {
+    complete_layout(diagram);
+    if (diagram.blocks.empty() && block.kind != BlockKind::junction) {
+        diagram.links.clear();
+        return insert_in_series(diagram, std::move(block), {start_name, end_name});
+    }
+    return place(diagram, std::move(block), snapped(position));
+}
+
+std::string insert_in_series(Diagram& diagram, Block block, const Link& link) {
+    complete_layout(diagram);
+    constexpr double gap = column_pitch - block_width;
+    const Point from = where(diagram, link.from);
+    const Point to = where(diagram, link.to);
+    // Where the source fans out, the link's own lane is at its target's height.
+    const bool fans_out = neighbours(diagram, link.from, &Link::from, &Link::to).size() > 1;
+    const std::string name = place(diagram, std::move(block), from);
+    const double half = half_width_of(diagram, name);
+    const double left = from.x + half_width_of(diagram, link.from) + gap;
+    const double room = to.x - half_width_of(diagram, link.to) - gap - left;
+    if (to.x > from.x && room < 2 * half) {
+        shift_right_of(diagram, std::max(from.x, to.x - block_width / 2), 2 * half - room);
+    }
+    position_of(diagram, name) = Point{snapped({left + std::max(half, room / 2), 0}).x, fans_out ? to.y : from.y};
+    const Link second{name, link.to};
+    if (const auto old = std::ranges::find(diagram.links, link); old != diagram.links.end()) {
+        old->to = name;
+    } else {
+        diagram.links.push_back({link.from, name});
+    }
+    diagram.links.push_back(second);
+    return name;
+}
+
+std::string insert_after(Diagram& diagram, Block block, const std::string& other) {
+    complete_layout(diagram);
+    const Point before = where(diagram, other);
+    shift_right_of(diagram, before.x + block_width / 2, column_pitch);
+    const std::string name = place(diagram, std::move(block), {before.x + column_pitch, before.y});
+    for (Link& link : diagram.links) {
+        link.from = link.from == other ? name : link.from;
+    }
+    diagram.links.push_back({other, name});
+    return name;
+}
+
+std::string append_in_series(Diagram& diagram, Block block) {
+    complete_layout(diagram);
+    if (diagram.blocks.empty()) {
+        return add_block(diagram, std::move(block), {});
+    }
+    const Point end = where(diagram, end_name);
+    const std::string name = place(diagram, std::move(block), end);
+    const double half = half_width_of(diagram, name);
+    position_of(diagram, name) = Point{end.x + half - half_width_of(diagram, end_name), end.y};
+    diagram.end_position = Point{end.x + 2 * half + column_pitch - block_width, end.y};
+    for (Link& link : diagram.links) {
+        link.to = link.to == end_name ? name : link.to;
+    }
+    diagram.links.push_back({name, end_name});
+    return name;
+}
+
+std::string add_in_parallel(Diagram& diagram, Block block, const std::string& other, bool above) {
+    complete_layout(diagram);
+    const Point beside = where(diagram, other);
+    const double direction = above ? -1 : 1;
+    const Point wanted{beside.x, beside.y + direction * row_pitch};
+    const auto is_in_the_way = [&](const Point& point) {
+        return std::abs(point.x - beside.x) < block_width && direction * (point.y - beside.y) > 0;
+    };
+    bool taken = false;
+    for_each_position(diagram, [&](const Point& point) {
+        taken = taken || (is_in_the_way(point) && std::abs(point.y - wanted.y) < row_pitch);
+    });
+    for_each_position(diagram,
+                      [&](Point& point) { point.y += taken && is_in_the_way(point) ? direction * row_pitch : 0; });
+    const std::string name = place(diagram, std::move(block), wanted);
+    diagram.blocks.at(name).inputs_needed = diagram.blocks.at(other).inputs_needed;
+    for (const std::string& input : neighbours(diagram, other, &Link::to, &Link::from)) {
+        link_if_legal(diagram, {input, name});
+    }
+    for (const std::string& output : neighbours(diagram, other, &Link::from, &Link::to)) {
+        link_if_legal(diagram, {name, output});
+    }
+    return name;
+}
+
+void remove_blocks(Diagram& diagram, std::span<const std::string> names) {
+    complete_layout(diagram);
+    for (const std::string& name : names) {
+        if (diagram.blocks.contains(name)) {
+            remove_block(diagram, name);
+        }
+    }
+}
+
+void move_blocks(Diagram& diagram, std::span<const std::string> names, Point offset) {
+    complete_layout(diagram);
+    for (const std::string& name : names) {
+        const Point before = where(diagram, name);
+        position_of(diagram, name) = Point{before.x + offset.x, before.y + offset.y};
+    }
+}
+
+std::size_t remove_broken_links(Diagram& diagram) {
+    std::set<Link> seen;
+    return std::erase_if(diagram.links, [&](const Link& link) {
+        return !is_drawn(diagram, link.from) || !is_drawn(diagram, link.to) || fault_in_direction(link) ||
+               !seen.insert(link).second;
+    });
+}
+
+Diagram fragment_of(const Diagram& diagram, std::span<const std::string> names) {
+    Diagram placed = diagram;
+    complete_layout(placed);
+    const Names inside(names.begin(), names.end());
+    Diagram fragment;
+    for (const auto& [name, block] : placed.blocks) {
+        if (inside.contains(name)) {
+            fragment.blocks.add(name, block);
+        }
+    }
+    std::ranges::copy_if(diagram.links, std::back_inserter(fragment.links), [&](const Link& link) {
+        return fragment.blocks.contains(link.from) && fragment.blocks.contains(link.to);
+    });
+    return fragment;
+}
+
+std::vector<std::string> paste(Diagram& diagram, Diagram fragment, Point position) {
+    complete_layout(diagram);
+    const Point middle = middle_of(fragment);
+    const Point offset = snapped({position.x - middle.x, position.y - middle.y});
+    std::map<std::string, std::string> new_names;
+    std::vector<std::string> added;
+    for (auto& [name, block] : fragment.blocks) {
+        const Point before = block.position.value_or(middle);
+        block.position = Point{before.x + offset.x, before.y + offset.y};
+        added.push_back(new_names[name] = free_name(diagram, name));
+        diagram.blocks.add(added.back(), block);
+    }
+    for (const std::string& name : added) {
+        if (Block& block = diagram.blocks.at(name);
+            block.kind == BlockKind::same_as && new_names.contains(block.refers_to)) {
+            block.refers_to = new_names.at(block.refers_to);
+        }
+    }
+    for (const Link& link : fragment.links) {
+        if (new_names.contains(link.from) && new_names.contains(link.to)) {
+            diagram.links.push_back({new_names.at(link.from), new_names.at(link.to)});
+        }
+    }
+    return added;
+}
+
+std::optional<std::string> fault_in_grouping(const Diagram& diagram, std::span<const std::string> names) {
+    const Names inside(names.begin(), names.end());
+    if (inside.empty() || std::ranges::any_of(inside, is_terminal)) {
+        return "select blocks only, without the start and the end";
+    }
+    const auto entries = crossings(diagram, inside, &Link::to, &Link::from);
+    const auto exits = crossings(diagram, inside, &Link::from, &Link::to);
+    for (const auto& [side, word] : {std::pair(&entries, "in"), std::pair(&exits, "out")}) {
+        if (side->empty()) {
+            return std::string("the selection has no way ") + word;
+        }
+        for (const auto& [name, outside] : *side) {
+            if (outside != side->begin()->second) {
+                return std::string("a sub-diagram has one way ") + word + ", but " + in_quotes(side->begin()->first) +
+                       " and " + in_quotes(name) + " are linked to different blocks outside the selection";
+            }
+        }
+    }
+    for (const auto& [name, block] : diagram.blocks) {
+        const bool counts_entries = entries.contains(name) && entries.at(name).size() > 1;
+        const bool counts_exits = exits.size() > 1 && exits.begin()->second.contains(name);
+        if (block.inputs_needed > 1 && (counts_entries || counts_exits)) {
+            return "the vote at " + in_quotes(name) + " counts links that would merge into one";
+        }
+        if (block.kind == BlockKind::same_as && inside.contains(name) != inside.contains(block.refers_to)) {
+            return in_quotes(name) + " and " + in_quotes(block.refers_to) +
+                   " are the same item, so select both or neither";
+        }
+    }
+    return std::nullopt;
+}
+
+Grouping group(Diagram& diagram, std::span<const std::string> names, const std::string& inner_name) {
+    complete_layout(diagram);
+    const Names inside(names.begin(), names.end());
+    Diagram inner = fragment_of(diagram, names);
+    inner.required_time_min = diagram.required_time_min;
+    inner.target_reliability = diagram.target_reliability;
+    const Point middle = middle_of(inner);
+    const auto entries = crossings(diagram, inside, &Link::to, &Link::from);
+    const auto exits = crossings(diagram, inside, &Link::from, &Link::to);
+    std::erase_if(diagram.links,
+                  [&](const Link& link) { return inside.contains(link.from) || inside.contains(link.to); });
+    std::ranges::for_each(inside, [&](const std::string& name) { diagram.blocks.erase(name); });
+    std::string block = place(diagram, {.kind = BlockKind::diagram, .refers_to = inner_name},
+                              {snapped(middle).x, 5 * std::round(middle.y / 5)});
+    for (const auto& [name, outside] : entries) {
+        inner.links.push_back({start_name, name});
+        std::ranges::for_each(outside, [&](const std::string& input) { link_if_legal(diagram, {input, block}); });
+    }
+    for (const auto& [name, outside] : exits) {
+        inner.links.push_back({name, end_name});
+        std::ranges::for_each(outside, [&](const std::string& output) { link_if_legal(diagram, {block, output}); });
+    }
+    lay_out(inner);
+    return {std::move(inner), std::move(block)};
+}
+
+} // namespace mullion

@@ -1,0 +1,95 @@
+#include "core/diagram/life_in_fire.h"
+
+#include "core/base/numerics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mullion {
+
+bool ReliabilityTarget::is_met_by(const Survival& life) const {
+    // A part of 0.95 meets a target of 0.95, whatever the last bit of either says.
+    constexpr double rounding = 1e-12;
+    return f < 0.5 ? life.f <= f * (1 + rounding) : life.q >= q * (1 - rounding);
+}
+
+LifeInFire::LifeInFire(const LifeModel& model, LifeModel::Term term, const StandardFireClock& clock,
+                       const Cancellation& cancellation)
+    : model_(model), term_(term), clock_(clock), cancellation_(cancellation) {}
+
+std::optional<Survival> LifeInFire::at(double minutes, Bound bound) const {
+    cancellation_.check();
+    const auto reading = clock_.at(minutes);
+    if (!reading) {
+        return std::nullopt;
+    }
+    Survival life = model_.at(term_, reading->minutes, bound);
+    life.density *= reading->pace;
+    return life;
+}
+
+double LifeInFire::horizon_min() const {
+    constexpr double longest_life_min = 1e13;
+    return std::min(clock_.end_min(), longest_life_min);
+}
+
+Survival LifeInFire::known_at(double minutes) const {
+    return at(std::min(minutes, horizon_min())).value_or(Survival());
+}
+
+double LifeInFire::last_time_where(const std::function<bool(const Survival&)>& holds, double from,
+                                   double tolerance) const {
+    const auto holds_at = [&](double minutes) { return holds(known_at(minutes)); };
+    double to = std::max(2 * from, 1.0);
+    while (to < horizon_min() && holds_at(to)) {
+        from = std::exchange(to, 2 * to);
+    }
+    return last_where(holds_at, from, std::min(to, horizon_min()), tolerance);
+}
+
+std::optional<double> LifeInFire::mean_life_min() const {
+    constexpr double negligible = 1e-12;
+    const double first_q = known_at(0).q;
+    const bool endless = std::isinf(clock_.end_min());
+    if (model_.at(term_, infinity).q > 0 || known_at(horizon_min()).q > negligible * first_q) {
+        return std::nullopt;
+    }
+    // Pieces cut at set levels of Q find the fall wherever it is, and however steep.
+    double sum = 0;
+    double from = 0;
+    for (const double level : {1 - 1e-7, 0.999, 0.9, 0.5, 0.1, 1e-3, 1e-6, 1e-9, 1e-12, 1e-16, 1e-20, 1e-25, 1e-30}) {
+        const auto above_level = [&](const Survival& life) { return life.q > level * first_q; };
+        const double to = last_time_where(above_level, from, model_.jumps(term_).empty() ? 1e-4 : 1e-10);
+        while (from < to) {
+            const double piece_end = from > 0 ? std::min(to, 8 * from) : to;
+            sum += integral([&](double minutes) { return known_at(minutes).q; }, from, piece_end);
+            from = piece_end;
+        }
+        if (from * level * first_q <= 1e-9 * sum && level < 0.5) {
+            return sum;
+        }
+    }
+    // A tail so heavy that the sum has not settled.
+    return endless && from > 0 ? std::nullopt : std::optional(sum);
+}
+
+std::optional<double> LifeInFire::time_at_target_min(ReliabilityTarget target) const {
+    if (!target.is_met_by(known_at(0)) || target.is_met_by(known_at(horizon_min()))) {
+        return std::nullopt;
+    }
+    return last_time_where([&](const Survival& life) { return target.is_met_by(life); }, 0, 1e-11);
+}
+
+std::optional<double> LifeInFire::required_component_reliability(ReliabilityTarget target) const {
+    const auto falls_short = [&](double q) {
+        cancellation_.check();
+        const std::optional<Survival> system = model_.with_components_at(term_, {q, 1 - q, 0});
+        return system && !target.is_met_by(*system);
+    };
+    if (!falls_short(0) || falls_short(1)) {
+        return std::nullopt;
+    }
+    return last_where(falls_short, 0, 1, 1e-13);
+}
+
+} // namespace mullion

@@ -1,0 +1,53 @@
+#include "core/diagram/survival.h"
+
+#include "core/probability/special_functions.h"
+
+#include <cmath>
+
+namespace mullion {
+namespace {
+
+/// Exchanges working and failing, which turns series into parallel.
+Survival dual(const Survival& life) {
+    return {life.f, life.q, life.density};
+}
+
+} // namespace
+
+std::optional<double> Survival::hazard() const {
+    constexpr double least_normal_q = 1e-300;
+    return q > least_normal_q && std::isfinite(density) ? std::optional(density / q) : std::nullopt;
+}
+
+Survival in_series(const Survival& first, const Survival& second) {
+    return {first.q * second.q, first.f + first.q * second.f, first.density * second.q + first.q * second.density};
+}
+
+Survival power_of(const Survival& life, double exponent) {
+    if (exponent == 0 || exponent == 1) {
+        return exponent == 0 ? Survival() : life;
+    }
+    if (life.q <= 0) {
+        return {0, 1, 0};
+    }
+    const double log_q = exponent * (life.f < 0.5 ? std::log1p(-life.f) : std::log(life.q));
+    const double q = std::exp(log_q);
+    return {q, q < 0.5 ? 1 - q : -std::expm1(log_q), exponent * q * (life.density / life.q)};
+}
+
+Survival copies_of(const Survival& life, int count, int needed) {
+    if (needed == count) {
+        return power_of(life, count);
+    }
+    if (needed == 1) {
+        return dual(power_of(dual(life), count));
+    }
+    if (life.f < life.q) {
+        return dual(copies_of(dual(life), count, count - needed + 1));
+    }
+    // The binomial tail is an incomplete beta function.
+    const IncompleteBeta tail = incomplete_beta(needed, count - needed + 1, life.q);
+    return {tail.value, tail.complement, tail.slope * life.density};
+}
+
+} // namespace mullion

@@ -1,0 +1,205 @@
+#include "core/project/form.h"
+
+namespace mullion {
+namespace {
+
+using enum Presence;
+
+constexpr Range coordinate = between(-1e6, 1e6);
+constexpr Range copies = between(1, 100'000);
+
+void describe_copies(Form& form, Block& block) {
+    const std::string_view no_item = block.is_item() ? "" : "only a part or a sub-diagram has copies";
+    form.group("Copies");
+    form.add({.key = "count",
+              .label = "Copies",
+              .symbol = "n",
+              .range = copies,
+              .slider = {1, 20},
+              .help = "How many independent copies the block stands for.",
+              .unused_because = no_item},
+             block.count);
+    form.add({.key = "needed",
+              .label = "Needed",
+              .symbol = "k",
+              .range = copies,
+              .slider = {1, 20},
+              .help = "How many copies must work: 1 is parallel, all of them is series.",
+              .unused_because = no_item},
+             block.needed);
+    form.add({.key = "standby",
+              .label = "Used up in turn (standby)",
+              .help = "Each copy starts to age only when the one before it has failed, so their lives add.",
+              .unused_because = no_item},
+             block.standby);
+    form.add({.key = "common_cause",
+              .label = "Common cause",
+              .symbol = "c",
+              .range = between(0, 1),
+              .slider = {0, 1},
+              .help = "The share of the hazard that fails all copies together.",
+              .unused_because = no_item},
+             block.common_cause);
+}
+
+} // namespace
+
+void describe(Form& form, Component& component) {
+    form.group("Part");
+    const std::size_t kind = form.add_choice(
+        {.key = "kind",
+         .label = "Described by",
+         .presence = implied,
+         .help = "What is known about the part's life in the standard fire.",
+         .choices = {{"rating_min", "Fire rating"}, {"life_min", "Life law"}, {"reliability", "Fixed reliability"}}},
+        component.index());
+    if (kind != component.index()) {
+        const Uncertain same_life = converted(life_law_of(component).value_or(LifeLaw().life_min), Law::lognormal);
+        component = std::array<Component, 3>{Rating(), LifeLaw{same_life}, FixedReliability()}.at(kind);
+    }
+    if (auto* rated = std::get_if<Rating>(&component)) {
+        form.add({"rating_min",
+                  "Rating",
+                  "",
+                  "min",
+                  above(0, 1e5),
+                  {5, 180},
+                  required,
+                  "The time that the part is classified for, such as 60 for EI 60."},
+                 rated->rating_min);
+        form.add({"cov",
+                  "Scatter of life",
+                  "v",
+                  "",
+                  between(0.001, 5),
+                  {0.02, 0.5},
+                  required,
+                  "The coefficient of variation of the life. A new part's 0.15 is an assumption: replace it with test "
+                  "data."},
+                 rated->cov);
+        form.add({"fractile",
+                  "Share failing before the rating",
+                  "",
+                  "",
+                  strictly_between(0, 1),
+                  {0.005, 0.5},
+                  explicit_default,
+                  "The rating is read as this fractile of a lognormal life."},
+                 rated->fractile);
+    } else if (auto* law = std::get_if<LifeLaw>(&component)) {
+        form.add({.key = "life_min",
+                  .label = "Life",
+                  .symbol = "T",
+                  .unit = "min",
+                  .range = between(0, 1e12),
+                  .slider = {1, 180},
+                  .presence = required,
+                  .help = "Minutes of standard fire until the part fails.",
+                  .keeps_tails = true},
+                 law->life_min);
+    } else {
+        form.add({"reliability",
+                  "Reliability",
+                  "Q",
+                  "",
+                  between(0, 1),
+                  {0, 1},
+                  required,
+                  "The probability that the part works, the same at all times."},
+                 std::get<FixedReliability>(component).reliability);
+    }
+}
+
+void describe(Form& form, Block& block) {
+    form.group("Block");
+    const BlockKind kind_before = block.kind;
+    form.add({.key = "kind",
+              .label = "Stands for",
+              .presence = implied,
+              .help = "A junction only joins or counts links, and never fails.",
+              .choices = {{"component", "A part"},
+                          {"diagram", "A sub-diagram"},
+                          {"same_as", "The same item as another block"},
+                          {"", "A junction"}}},
+             block.kind);
+    if (block.kind != kind_before) {
+        block.refers_to.clear();
+    }
+    if (block.kind == BlockKind::component) {
+        form.add_reference({.key = "component",
+                            .label = "Part",
+                            .presence = required,
+                            .help = "The block is an independent copy of this part.",
+                            .refers_to = Collection::components},
+                           block.refers_to);
+    } else if (block.kind == BlockKind::diagram) {
+        form.add_reference({.key = "diagram",
+                            .label = "Sub-diagram",
+                            .presence = required,
+                            .help = "The block is an independent copy of this diagram.",
+                            .refers_to = Collection::diagrams},
+                           block.refers_to);
+    } else if (block.kind == BlockKind::same_as) {
+        form.add_reference({.key = "same_as",
+                            .label = "Same item as",
+                            .presence = required,
+                            .help = "One physical item drawn twice: both blocks fail together."},
+                           block.refers_to);
+    }
+    describe_copies(form, block);
+    form.group("Vote");
+    form.add({"inputs_needed",
+              "Incoming links needed",
+              "",
+              "",
+              copies,
+              {1, 10},
+              quiet,
+              "How many of the blocks linked into this one must be reached."},
+             block.inputs_needed);
+    form.add({.key = "position", .label = "Position", .range = coordinate}, block.position);
+}
+
+void describe(Form& form, Diagram& diagram) {
+    form.group("Requirement");
+    form.add_reference({.key = "fire",
+                        .label = "Fire",
+                        .help = "Another fire ages the parts by its radiant dose, which is an approximation.",
+                        .refers_to = Collection::fires,
+                        .when_unset = "ISO 834 standard fire"},
+                       diagram.fire);
+    form.add({"required_time_min",
+              "Required time",
+              "t",
+              "min",
+              above(0, 1e5),
+              {5, 180},
+              explicit_default,
+              "How long the partition must hold."},
+             diagram.required_time_min);
+    form.add_reference({.key = "risk",
+                        .label = "Target from a risk",
+                        .help = "Takes the target from how often a fire develops and from the reliability class.",
+                        .refers_to = Collection::risks,
+                        .when_unset = "None"},
+                       diagram.risk);
+    form.add({.key = "target_reliability",
+              .label = "Target reliability",
+              .symbol = "Q",
+              .range = strictly_between(0, 1),
+              .slider = {0.5, 0.999},
+              .presence = explicit_default,
+              .help = "The least acceptable probability of holding. Gwóźdź takes 0.95.",
+              .unused_because = diagram.risk.empty() ? "" : "the diagram takes its target from a risk"},
+             diagram.target_reliability);
+    form.add({.key = "listed_sets",
+              .label = "Cut and path sets listed",
+              .range = between(0, 1000),
+              .help = "How many of the most likely minimal cut sets and path sets to find. 0 finds none.",
+              .printed = false},
+             diagram.listed_sets);
+    form.add({.key = "start_position", .label = "Position of the start", .range = coordinate}, diagram.start_position);
+    form.add({.key = "end_position", .label = "Position of the end", .range = coordinate}, diagram.end_position);
+}
+
+} // namespace mullion

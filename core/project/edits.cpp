@@ -1,0 +1,133 @@
+#include "core/project/edits.h"
+
+#include "core/base/words.h"
+#include "core/project/form.h"
+
+namespace mullion {
+namespace {
+
+void rename_block(Diagram& diagram, const std::string& from, const std::string& to) {
+    diagram.blocks.rename(from, to);
+    for (Link& link : diagram.links) {
+        link = {link.from == from ? to : link.from, link.to == from ? to : link.to};
+    }
+    for (auto& [name, block] : diagram.blocks) {
+        if (block.kind == BlockKind::same_as && block.refers_to == from) {
+            block.refers_to = to;
+        }
+    }
+}
+
+void rename_item(Project& project, const Place& item, const std::string& to) {
+    with_collection(item.collection, [&](auto items) { (project.*items).rename(item.name, to); });
+    const Form::Visitor follow = [&](const InputSpec& spec, InputValue& value) {
+        if (spec.kind != InputKind::reference || spec.refers_to != item.collection || value != InputValue(item.name)) {
+            return false;
+        }
+        value = to;
+        return true;
+    };
+    for (const Place& place : items_of(project)) {
+        visit_inputs(project, place, follow);
+    }
+    Form form(project, follow);
+    for (auto& [diagram_name, diagram] : project.diagrams) {
+        for (auto& [name, block] : diagram.blocks) {
+            describe(form, block);
+        }
+    }
+}
+
+} // namespace
+
+void set_input(Project& project, const Place& place, std::string_view key, const InputValue& value) {
+    visit_inputs(project, place, [&](const InputSpec& spec, InputValue& current) {
+        if (spec.key == key) {
+            current = value;
+        }
+        return spec.key == key;
+    });
+}
+
+std::string unused_item_name(const Project& project, Collection collection, std::string_view wish) {
+    return unused_name(wish, [&](const std::string& name) { return exists(project, {collection, name}); });
+}
+
+Place add_item(Project& project, Collection collection) {
+    const std::string name =
+        unused_item_name(project, collection, collection == Collection::members ? "beam" : noun_of(collection));
+    with_collection(collection, [&](auto items) { (project.*items).add(name, {}); });
+    if (collection == Collection::panes) {
+        project.panes.at(name).fire =
+            project.fires.empty() ? add_item(project, Collection::fires).name : project.fires.begin()->first;
+    } else if (collection == Collection::members && !project.risks.empty()) {
+        project.members.at(name).risk = project.risks.begin()->first;
+    } else if (collection == Collection::risks) {
+        // Maślak 2020, section 2
+        project.risks.at(name).barriers = {{"occupants", 0.4}, {"sprinklers", 1.0}, {"brigade", 0.1}};
+    }
+    return {collection, name};
+}
+
+const std::vector<Recipe>& recipes() {
+    const auto plain = [](Collection collection, std::string_view label) {
+        return Recipe{collection, label, [collection](Project& project) { return add_item(project, collection); }};
+    };
+    const auto preset = [](Collection collection, std::string_view label, std::string_view key,
+                           const InputValue& value) {
+        return Recipe{collection, label, [=](Project& project) {
+                          Place item = add_item(project, collection);
+                          set_input(project, item, key, value);
+                          return item;
+                      }};
+    };
+    static const std::vector<Recipe> all = {
+        plain(Collection::fires, "Standard fire"),
+        preset(Collection::fires, "Fire from a table of points", "type", std::string("table")),
+        plain(Collection::components, "Part with a fire rating"),
+        preset(Collection::components, "Part with a life law", "kind", std::string("life_min")),
+        preset(Collection::components, "Part with a fixed reliability", "kind", std::string("reliability")),
+        plain(Collection::diagrams, "Block diagram"),
+        plain(Collection::panes, "Float glass pane"),
+        plain(Collection::members, "Steel beam"),
+        plain(Collection::risks, "Fire risk"),
+    };
+    return all;
+}
+
+Place duplicate_item(Project& project, const Place& item) {
+    const std::string name = unused_item_name(project, item.collection, item.name);
+    with_collection(item.collection, [&](auto items) { (project.*items).add(name, (project.*items).at(item.name)); });
+    return {item.collection, name};
+}
+
+void remove_item(Project& project, const Place& item) {
+    with_collection(item.collection, [&](auto items) { (project.*items).erase(item.name); });
+}
+
+std::optional<std::string> fault_in_name(const Project& project, const Place& place, const std::string& name) {
+    if (trimmed(name).empty()) {
+        return "a name cannot be empty";
+    }
+    const bool is_block = !place.block.empty();
+    if (is_block && is_terminal(name)) {
+        return in_quotes(name) + " is kept for the diagram's own " + name;
+    }
+    const Place renamed = is_block ? Place{place.collection, place.name, name} : Place{place.collection, name};
+    if (renamed != place && exists(project, renamed)) {
+        return "there is already a " + std::string(is_block ? "block" : noun_of(place.collection)) + " named " +
+               in_quotes(name);
+    }
+    return std::nullopt;
+}
+
+Place rename(Project& project, const Place& place, const std::string& name) {
+    if (place.block.empty()) {
+        rename_item(project, place, name);
+        return {place.collection, name};
+    }
+    rename_block(project.diagrams.at(place.name), place.block, name);
+    return {place.collection, place.name, name};
+}
+
+} // namespace mullion

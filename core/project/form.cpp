@@ -1,0 +1,117 @@
+#include "core/project/form.h"
+
+#include <algorithm>
+
+namespace mullion {
+namespace {
+
+/// Calls `action` with the settings, item or block at the place.
+decltype(auto) with_place(auto& project, const Place& place, const auto& action) {
+    if (place.is_settings()) {
+        return action(project.settings);
+    }
+    if (!place.block.empty()) {
+        return action(project.diagrams.at(place.name).blocks.at(place.block));
+    }
+    return with_collection(place.collection, [&](auto items) { return action((project.*items).at(place.name)); });
+}
+
+} // namespace
+
+template <class T>
+void Form::exchange(InputSpec& spec, InputKind kind, T& member) {
+    spec.kind = kind;
+    spec.group = group_;
+    InputValue value = member;
+    if (visitor_(spec, value)) {
+        member = std::get<T>(std::move(value));
+    }
+}
+
+template <class T>
+void Form::exchange(InputSpec& spec, InputKind kind, std::optional<T>& member) {
+    spec.optional = true;
+    spec.kind = kind;
+    spec.group = group_;
+    InputValue value = member ? InputValue(*member) : InputValue();
+    if (visitor_(spec, value)) {
+        const T* given = std::get_if<T>(&value);
+        member = given != nullptr ? std::optional(*given) : std::nullopt;
+    }
+}
+
+void Form::add(InputSpec spec, double& number) {
+    exchange(spec, InputKind::number, number);
+}
+
+void Form::add(InputSpec spec, std::optional<double>& number) {
+    exchange(spec, InputKind::number, number);
+}
+
+void Form::add(InputSpec spec, int& number) {
+    std::int64_t wide = number;
+    add(std::move(spec), wide);
+    number = static_cast<int>(
+        std::clamp<std::int64_t>(wide, std::numeric_limits<int>::min(), std::numeric_limits<int>::max()));
+}
+
+void Form::add(InputSpec spec, std::int64_t& number) {
+    auto real = static_cast<double>(number);
+    exchange(spec, InputKind::whole_number, real);
+    number = static_cast<std::int64_t>(std::clamp(real, -1e18, 1e18));
+}
+
+void Form::add(InputSpec spec, bool& flag) {
+    exchange(spec, InputKind::flag, flag);
+}
+
+void Form::add(InputSpec spec, std::string& text) {
+    exchange(spec, InputKind::text, text);
+}
+
+void Form::add(InputSpec spec, Uncertain& value) {
+    exchange(spec, InputKind::uncertain, value);
+}
+
+void Form::add(InputSpec spec, std::optional<Uncertain>& value) {
+    exchange(spec, InputKind::uncertain, value);
+}
+
+void Form::add(InputSpec spec, std::vector<double>& numbers) {
+    exchange(spec, InputKind::numbers, numbers);
+}
+
+void Form::add(InputSpec spec, Named<double>& numbers) {
+    exchange(spec, InputKind::named_numbers, numbers);
+}
+
+void Form::add(InputSpec spec, std::optional<Point>& point) {
+    spec.widget = Widget::none;
+    spec.is_point = true;
+    std::vector<double> pair = point ? std::vector{point->x, point->y} : std::vector<double>();
+    exchange(spec, InputKind::numbers, pair);
+    point = pair.size() == 2 ? std::optional(Point{pair[0], pair[1]}) : std::nullopt;
+}
+
+void Form::add_reference(InputSpec spec, std::string& name) {
+    spec.optional = !spec.when_unset.empty();
+    exchange(spec, InputKind::reference, name);
+}
+
+std::size_t Form::add_choice(InputSpec spec, std::size_t chosen) {
+    std::string key(spec.choices.at(chosen).key);
+    exchange(spec, InputKind::choice, key);
+    const auto found = std::ranges::find(spec.choices, key, &Choice::key);
+    return found == spec.choices.end() ? chosen : static_cast<std::size_t>(found - spec.choices.begin());
+}
+
+void visit_inputs(Project& project, const Place& place, const Form::Visitor& visitor) {
+    Form form(project, visitor);
+    with_place(project, place, [&](auto& item) { describe(form, item); });
+}
+
+std::vector<Input> inputs_at(const Project& project, const Place& place) {
+    return with_place(project, place, [&](const auto& item) { return inputs_of(project, item); });
+}
+
+} // namespace mullion

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/project/input.h"
+#include "core/project/project.h"
+
+#include <functional>
+
+namespace mullion {
+
+/// Walks an item's inputs in order, and lets a visitor see and replace each. A replacement takes effect at once, so
+/// it decides which inputs follow.
+class Form {
+public:
+    /// Returns whether it changed the value.
+    using Visitor = std::function<bool(const InputSpec&, InputValue&)>;
+
+    Form(const Project& project, Visitor visitor) : project_(project), visitor_(std::move(visitor)) {}
+
+    /// For defaults that depend on other items.
+    const Project& project() const { return project_; }
+
+    /// The heading of the inputs that follow.
+    void group(std::string_view heading) { group_ = heading; }
+
+    void add(InputSpec spec, double& number);
+    void add(InputSpec spec, std::optional<double>& number);
+    void add(InputSpec spec, int& number);
+    void add(InputSpec spec, std::int64_t& number);
+    void add(InputSpec spec, bool& flag);
+    void add(InputSpec spec, std::string& text);
+    void add(InputSpec spec, Uncertain& value);
+    void add(InputSpec spec, std::optional<Uncertain>& value);
+    void add(InputSpec spec, std::vector<double>& numbers);
+    void add(InputSpec spec, Named<double>& numbers);
+    void add(InputSpec spec, std::optional<Point>& point);
+    void add_reference(InputSpec spec, std::string& name);
+
+    /// Returns the index of the choice, changed or not.
+    std::size_t add_choice(InputSpec spec, std::size_t chosen);
+
+    template <class Enum>
+        requires std::is_enum_v<Enum>
+    void add(InputSpec spec, Enum& value) {
+        value = static_cast<Enum>(add_choice(std::move(spec), static_cast<std::size_t>(value)));
+    }
+
+private:
+    template <class T>
+    void exchange(InputSpec& spec, InputKind kind, T& member);
+    template <class T>
+    void exchange(InputSpec& spec, InputKind kind, std::optional<T>& member);
+
+    const Project& project_;
+    Visitor visitor_;
+    std::string_view group_;
+};
+
+void describe(Form& form, Settings& settings);
+void describe(Form& form, Fire& fire);
+void describe(Form& form, Component& component);
+void describe(Form& form, Diagram& diagram);
+void describe(Form& form, Block& block);
+void describe(Form& form, Pane& pane);
+void describe(Form& form, Member& member);
+void describe(Form& form, Risk& risk);
+
+/// Shows the visitor the inputs at an existing place, and lets it change them.
+void visit_inputs(Project& project, const Place& place, const Form::Visitor& visitor);
+
+/// The inputs that apply to one item or block.
+template <class Item>
+std::vector<Input> inputs_of(const Project& project, Item item) {
+    std::vector<Input> inputs;
+    Form form(project, [&](const InputSpec& spec, InputValue& value) {
+        if (spec.unused_because.empty()) {
+            inputs.push_back({spec, std::move(value)});
+        }
+        return false;
+    });
+    describe(form, item);
+    return inputs;
+}
+
+/// The inputs that apply at an existing place.
+std::vector<Input> inputs_at(const Project& project, const Place& place);
+
+} // namespace mullion

@@ -1,0 +1,225 @@
+#include "core/base/files.h"
+#include "core/base/words.h"
+#include "core/project/form.h"
+#include "core/project/input_json.h"
+#include "core/project/project_file.h"
+
+#include <fmt/core.h>
+
+namespace mullion {
+namespace {
+
+/// Fills one item from one JSON object, and refuses whatever is left over.
+class ItemReader {
+public:
+    ItemReader(const Json& json, std::string pointer, std::vector<std::string> other_keys)
+        : json_(json), pointer_(std::move(pointer)), known_(std::move(other_keys)) {
+        expect_object(json_, pointer_);
+    }
+
+    void read(const Project& project, auto& item) {
+        Form form(project, [this](const InputSpec& spec, InputValue& value) { return read_input(spec, value); });
+        describe(form, item);
+        // A misspelt key is also a missing one; naming the misspelling helps more.
+        refuse_leftovers(json_, "");
+        if (!missing_.empty()) {
+            refuse(pointer_, missing_);
+        }
+    }
+
+private:
+    const Json* find(std::string_view key) const {
+        const Json* json = &json_;
+        std::string pointer = pointer_;
+        for (const std::string& step : split(key, '/')) {
+            expect_object(*json, pointer);
+            if (!json->contains(step)) {
+                return nullptr;
+            }
+            json = &(*json)[step];
+            pointer += pointer_step(step);
+        }
+        return json;
+    }
+
+    bool read_implied_choice(const InputSpec& spec, InputValue& value) {
+        std::vector<std::string> offered;
+        std::vector<std::string> given;
+        for (const Choice& choice : spec.choices) {
+            if (!choice.key.empty()) {
+                known_.emplace_back(choice.key);
+                offered.push_back(in_quotes(choice.key));
+                if (find(choice.key) != nullptr) {
+                    given.push_back(in_quotes(choice.key));
+                    value = std::string(choice.key);
+                }
+            }
+        }
+        if (given.size() > 1) {
+            refuse(pointer_, "give only one of " + listed(given));
+        }
+        if (given.empty() && offered.size() == spec.choices.size()) {
+            missing_ = "one of the keys " + listed(offered, "or") + " is needed";
+        }
+        return !given.empty();
+    }
+
+    bool read_input(const InputSpec& spec, InputValue& value) {
+        if (spec.presence == Presence::implied) {
+            return read_implied_choice(spec, value);
+        }
+        known_.emplace_back(spec.key);
+        const Json* given = find(spec.key);
+        if (given == nullptr) {
+            const std::string cause = fmt::format("the key {} is missing", in_quotes(spec.key));
+            // Without its type, an item's other keys mean nothing.
+            if (spec.presence == Presence::required && spec.key.ends_with("type")) {
+                refuse(pointer_, cause);
+            }
+            if (spec.presence == Presence::required && spec.kind != InputKind::reference &&
+                spec.unused_because.empty() && missing_.empty()) {
+                missing_ = cause;
+            }
+            return false;
+        }
+        const std::string pointer = fmt::format("{}/{}", pointer_, spec.key);
+        InputValue read = read_value(*given, spec, pointer);
+        if (!spec.unused_because.empty() && (spec.presence != Presence::quiet || read != value)) {
+            refuse(pointer, fmt::format("this key does not apply, because {}", spec.unused_because));
+        }
+        value = std::move(read);
+        return true;
+    }
+
+    void refuse_leftovers(const Json& object, const std::string& prefix) const {
+        std::vector<std::string> steps;
+        for (const std::string& key : known_) {
+            if (key.starts_with(prefix)) {
+                steps.push_back(split(key.substr(prefix.size()), '/').front());
+            }
+        }
+        for (const auto& member : object.items()) {
+            if (std::ranges::find(steps, member.key()) == steps.end()) {
+                refuse_unknown_key(prefix.empty() ? pointer_ : pointer_ + '/' + prefix.substr(0, prefix.size() - 1),
+                                   member.key(), steps);
+            }
+            const std::string group = prefix + member.key() + '/';
+            if (std::ranges::any_of(known_, [&](const std::string& key) { return key.starts_with(group); })) {
+                refuse_leftovers(member.value(), group);
+            }
+        }
+    }
+
+    const Json& json_;
+    std::string pointer_;
+    std::vector<std::string> known_;
+    std::string missing_;
+};
+
+template <class Item>
+void read_items(const Project& project, const Json& parent, std::string_view key, const std::string& parent_pointer,
+                Named<Item>& items);
+
+void read_item(const Project& project, const Json& json, const std::string& pointer, auto& item) {
+    ItemReader(json, pointer, {}).read(project, item);
+}
+
+void read_item(const Project& project, const Json& json, const std::string& pointer, Diagram& diagram) {
+    ItemReader(json, pointer, {"blocks", "links"}).read(project, diagram);
+    read_items(project, json, "blocks", pointer, diagram.blocks);
+    const Json links = json.value("links", Json::array());
+    if (!links.is_array()) {
+        refuse(pointer + "/links", "expected a list of pairs of names");
+    }
+    for (const Json& link : links) {
+        if (!link.is_array() || link.size() != 2 || !link[0].is_string() || !link[1].is_string()) {
+            refuse(fmt::format("{}/links/{}", pointer, diagram.links.size()),
+                   R"(expected a pair of names, such as ["start", "a"])");
+        }
+        diagram.links.push_back({link[0].get<std::string>(), link[1].get<std::string>()});
+    }
+}
+
+template <class Item>
+void read_items(const Project& project, const Json& parent, std::string_view key, const std::string& parent_pointer,
+                Named<Item>& items) {
+    const auto found = parent.find(std::string(key));
+    if (found == parent.end()) {
+        return;
+    }
+    const std::string pointer = parent_pointer + pointer_step(key);
+    expect_object(*found, pointer);
+    for (const auto& member : found->items()) {
+        if (trimmed(member.key()).empty()) {
+            refuse(pointer, "a name cannot be empty");
+        }
+        read_item(project, member.value(), pointer + pointer_step(member.key()), items.add(member.key(), {}));
+    }
+}
+
+void check_header(const Json& json) {
+    if (!json.is_object() || json.value("format", Json()) != "mullion") {
+        refuse("/format", R"(this is not a Mullion project, which has "format": "mullion")");
+    }
+    const Json version = json.value("version", Json());
+    if (version.is_number() && version > format_version) {
+        refuse(
+            "/version",
+            fmt::format("the file has format version {}, and this Mullion reads up to version {}; use a newer Mullion",
+                        version.dump(), format_version));
+    }
+    if (version != format_version) {
+        refuse("/version", fmt::format("expected the format version, {}", format_version));
+    }
+}
+
+void apply(const Override& change, Json& json) {
+    const std::string option = "--set " + change.pointer;
+    try {
+        const std::vector<std::string> steps = split(change.pointer, '/');
+        if (steps.size() < 2 || !steps.front().empty()) {
+            refuse(option, "a pointer starts with /, as in /panes/NAME/thickness_mm");
+        }
+        // A misspelt name must not make a new, half-empty item or block.
+        std::string path;
+        for (std::size_t i = 1; i + 1 < steps.size(); ++i) {
+            path += '/' + steps[i];
+            if ((i == 2 || (i == 4 && steps[3] == "blocks")) && !json.contains(Json::json_pointer(path))) {
+                refuse(option, "the project has no " + path);
+            }
+        }
+        json[Json::json_pointer(change.pointer)] =
+            Json::accept(change.value) ? parse_json(change.value) : Json(change.value);
+    } catch (const Json::exception&) {
+        refuse(option, "the pointer does not lead to a value");
+    }
+}
+
+} // namespace
+
+Project read_project(std::string_view text, const std::vector<Override>& overrides) {
+    if (trimmed(text).empty()) {
+        refuse("", "the file is empty");
+    }
+    Json json = parse_json(text);
+    check_header(json);
+    for (const Override& change : overrides) {
+        apply(change, json);
+    }
+    Project project;
+    std::vector<std::string> other_keys{"format", "version"};
+    std::ranges::transform(item_collections, std::back_inserter(other_keys),
+                           [](Collection c) { return std::string(key_of(c)); });
+    ItemReader(json, "", other_keys).read(project, project.settings);
+    for (const Collection collection : item_collections) {
+        with_collection(collection,
+                        [&](auto items) { read_items(project, json, key_of(collection), "", project.*items); });
+    }
+    return project;
+}
+
+Project load_project(const std::filesystem::path& file, const std::vector<Override>& overrides) {
+    return read_project(read_text_file(file, largest_project_bytes), overrides);
+}
+
+} // namespace mullion

@@ -1,0 +1,107 @@
+#include "core/project/validation.h"
+
+#include "core/base/number_text.h"
+#include "core/base/words.h"
+#include "core/fire/fire_curve.h"
+#include "core/glass/glass_laws.h"
+#include "core/probability/distribution.h"
+#include "core/project/diagram_checks.h"
+#include "core/project/form.h"
+#include "core/project/input_checks.h"
+
+#include <fmt/core.h>
+
+namespace mullion {
+namespace {
+
+void check_table(const TableFire& table, Findings& findings) {
+    if (table.time_s.size() < 2) {
+        findings.error("time_s", "a table needs at least two points");
+        return;
+    }
+    for (const auto& [key, column] : {std::pair("gas_c", &table.gas_c), std::pair("hrr_kw", &table.hrr_kw)}) {
+        if (column->size() != table.time_s.size() && (column == &table.gas_c || !column->empty())) {
+            findings.error(key, fmt::format("the table has {} but {} in this column",
+                                            counted(table.time_s.size(), "time"), counted(column->size(), "value")));
+        }
+    }
+    const auto back_step = std::ranges::adjacent_find(table.time_s, std::greater_equal());
+    if (back_step != table.time_s.end()) {
+        findings.error("time_s", fmt::format("times must rise, but point {} at {} s follows {} s",
+                                             back_step - table.time_s.begin() + 2, short_text(back_step[1]),
+                                             short_text(back_step[0])));
+    } else if (table.time_s.back() <= 0) {
+        findings.error("time_s", "the table ends before ignition at 0 s");
+    } else if (table.time_s.front() > 0) {
+        findings.warning("time_s", fmt::format("the table starts at {} s; its first values are taken to hold from 0 s",
+                                               short_text(table.time_s.front())));
+    }
+}
+
+void check_pane(const Project& project, const Pane& pane, Findings& findings) {
+    const Distribution thickness(pane.thickness_mm);
+    const double thickness_mm = thickness.mean();
+    const double shading_mm = mean_of(pane.shading_mm);
+    if (!pane.properties.breaking_stress_mpa) {
+        const double too_thick = thickness.survival(glass::strength_law_limit_mm);
+        if (too_thick > negligible_tail) {
+            findings.error("thickness_mm",
+                           "the default strength law does not hold above 15 mm: give the glass a breaking "
+                           "stress (properties/breaking_stress_mpa)");
+        } else if (thickness.survival(glass::strength_law_fitted_mm) > negligible_tail) {
+            findings.warning("thickness_mm", "the default strength law is extrapolated above 12 mm");
+        }
+    }
+    if (2 * shading_mm >= 1000 * std::min(mean_of(pane.width_m), mean_of(pane.height_m))) {
+        findings.error("shading_mm", "the shaded edges cover the whole pane");
+    } else if (shading_mm < 2 * thickness_mm) {
+        findings.warning("shading_mm",
+                         fmt::format("the shaded edge ({} mm) is under twice the thickness ({} mm), so it may not stay "
+                                     "cold as the model assumes",
+                                     short_text(shading_mm), short_text(2 * thickness_mm)));
+    }
+    if (pane.flame_distance_m && !has_heat_release(project.fires.at(pane.fire))) {
+        findings.error("flame_distance_m", "flame radiation needs heat release data (hrr_kw), which the fire " +
+                                               in_quotes(pane.fire) + " lacks");
+    }
+}
+
+void check_member(const Member& member, Findings& findings) {
+    if (mean_of(member.permanent_kn_m) + member.psi * mean_of(member.variable_kn_m) <= 0) {
+        findings.error("permanent_kn_m", "the beam carries no load in a fire");
+    }
+}
+
+/// Rules between inputs, which are tried once each input is sound by itself.
+void check_item(const Project& project, const Place& place, Findings& findings) {
+    if (place.collection == Collection::fires) {
+        if (const auto* table = std::get_if<TableFire>(&project.fires.at(place.name))) {
+            check_table(*table, findings);
+        }
+    } else if (place.collection == Collection::panes) {
+        check_pane(project, project.panes.at(place.name), findings);
+    } else if (place.collection == Collection::members) {
+        check_member(project.members.at(place.name), findings);
+    }
+}
+
+} // namespace
+
+std::vector<Problem> validate(const Project& project) {
+    std::vector<Problem> problems;
+    std::vector<Place> places = items_of(project);
+    places.insert(places.begin(), Place());
+    const NestingFaults nesting = nesting_faults(project);
+    for (const Place& place : places) {
+        Findings findings(place, problems);
+        check_inputs(project, inputs_at(project, place), findings);
+        if (place.collection == Collection::diagrams) {
+            check_diagram(project, place, nesting, problems);
+        } else if (!findings.has_error()) {
+            check_item(project, place, findings);
+        }
+    }
+    return problems;
+}
+
+} // namespace mullion

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/diagram/life_in_fire.h"
+#include "core/study/result.h"
+
+namespace mullion {
+
+/// What each block of a diagram contributes: importance, minimal sets and the frames of the time slider.
+class BlockAnalysis {
+public:
+    BlockAnalysis(const Diagram& diagram, const LifeModel& model, LifeModel::Term term, const StandardFireClock& clock,
+                  const Cancellation& cancellation);
+
+    /// At the required time. Nothing is added where the fire's table has ended.
+    void add_importance(ItemResult& result) const;
+    void add_minimal_sets(ItemResult& result) const;
+
+    BlockFrames frames(double until_min) const;
+
+private:
+    std::optional<LifeModel::Inside> inside_at(double minutes) const;
+    /// The item's own block and those that are the same item.
+    std::vector<std::string> blocks_of(int item) const;
+
+    const Diagram& diagram_;
+    Network network_;
+    const LifeModel& model_;
+    LifeModel::Term term_;
+    const StandardFireClock& clock_;
+    const Cancellation& cancellation_;
+};
+
+} // namespace mullion

@@ -1,0 +1,46 @@
+#include "core/base/number_text.h"
+#include "core/base/round_numbers.h"
+#include "core/probability/distribution.h"
+#include "core/study/life_views.h"
+#include "core/study/study.h"
+
+#include <fmt/core.h>
+
+namespace mullion {
+
+ItemResult study_component(const Project& project, const Place& item, const Cancellation& cancellation) {
+    const Component& component = project.components.at(item.name);
+    LifeModel model(project.components, project.diagrams);
+    const LifeModel::Term term = model.add_component(item.name);
+    const StandardFireClock clock{Iso834Fire()};
+    const LifeInFire life(model, term, clock, cancellation);
+
+    ItemResult result;
+    double until_min = 120;
+    if (const std::optional<Uncertain> law = life_law_of(component)) {
+        const Distribution minutes(*law);
+        const auto fractile = [&](double probability) {
+            return minutes_text(std::max(0.0, minutes.quantile(probability)));
+        };
+        until_min = round_step(std::max(1.1 * minutes.quantile(0.99), 1e-3));
+        result.verdict.headline = fmt::format("Half fail within {} of standard fire", fractile(0.5));
+        result.verdict.detail = fmt::format("5 % fail within {}, and 95 % within {}.", fractile(0.05), fractile(0.95));
+        result.figures = {{"Mean life", minutes_text(life.mean_life_min())},
+                          {"5 % fractile", fractile(0.05)},
+                          {"Median", fractile(0.5)},
+                          {"95 % fractile", fractile(0.95)}};
+    } else {
+        result.verdict.headline =
+            "Works with " + percent_text(std::get<FixedReliability>(component).reliability) + " at all times";
+        result.verdict.detail = "A fixed reliability does not depend on the fire.";
+    }
+    result.charts = life_charts(life, until_min, model.jumps(term), true);
+    result.tables = {life_table(life, project.settings.report_times_min, true)};
+    if (const auto* rated = std::get_if<Rating>(&component)) {
+        result.charts.front().markers.push_back(
+            {true, rated->rating_min, "Rating " + short_text(rated->rating_min) + " min"});
+    }
+    return result;
+}
+
+} // namespace mullion

@@ -1,0 +1,82 @@
+#include "core/study/life_views.h"
+
+#include "core/base/number_text.h"
+
+#include <cmath>
+#include <set>
+
+namespace mullion {
+
+std::string reliability_text(const Survival& life) {
+    if (life.q < 0.1) {
+        return rounded_text(life.q);
+    }
+    if (life.f < 5e-7) {
+        return life.f == 0 ? "1" : "> 0.999999";
+    }
+    return decimals_text(life.q, life.f < 1e-3 ? 6 : 4);
+}
+
+std::string percent_text(const Survival& life, std::optional<double> rival) {
+    return percent_text(life.f > 0 ? std::min(life.q, 1 - 1e-15) : life.q, rival);
+}
+
+std::string minutes_text(std::optional<double> minutes) {
+    return minutes ? rounded_text(minutes) + " min" : std::string(no_figure);
+}
+
+std::vector<Chart> life_charts(const LifeInFire& life, double until_min, const std::vector<double>& jumps, bool exact) {
+    constexpr int steps = 240;
+    std::set<double> times;
+    for (int i = 0; i <= steps; ++i) {
+        times.insert(until_min * i / steps);
+    }
+    for (std::size_t i = 0; i < jumps.size() && i < steps && jumps[i] <= until_min; ++i) {
+        times.insert({std::nextafter(jumps[i], 0.0), jumps[i]});
+    }
+    const Axis time{.label = "Time", .unit = "min", .min = 0, .max = until_min};
+    const auto chart = [&](std::string name, std::string title, const Axis& y) {
+        return Chart{
+            .name = std::move(name), .title = std::move(title), .x = time, .y = y, .series = {{.label = y.label}}};
+    };
+    std::vector<Chart> charts = {
+        chart("Survival", "Survival curve", {.label = "Reliability Q", .min = 0, .max = 1}),
+        chart("Failure", "Probability of failure",
+              {.label = "Unreliability F", .min = 0, .max = 1, .logarithmic = true}),
+        chart("Density", "Density of the time to failure", {.label = "Density f", .unit = "1/min", .min = 0}),
+        chart("Hazard", "Hazard rate", {.label = "Hazard h", .unit = "1/min", .min = 0})};
+    charts.front().printed = true;
+    if (!exact) {
+        charts.resize(2);
+    }
+    for (const double minutes : times) {
+        if (const std::optional<Survival> now = life.at(minutes)) {
+            const std::array values = {now->q, now->f, now->density, now->hazard().value_or(std::nan(""))};
+            for (std::size_t i = 0; i < charts.size(); ++i) {
+                charts[i].series.front().x.push_back(minutes);
+                charts[i].series.front().y.push_back(values.at(i));
+            }
+        }
+    }
+    return charts;
+}
+
+Table life_table(const LifeInFire& life, const std::vector<double>& times_min, bool exact) {
+    Table table{.tab = "Table",
+                .title = "Reliability at the report times",
+                .columns = {"t (min)", "Q", "F", exact ? "f (1/min)" : "F at least", exact ? "h (1/min)" : "F at most"},
+                .note = exact ? "" : "The limits are those of a 95 % confidence interval."};
+    for (const double minutes : times_min) {
+        std::vector<std::string>& row = table.rows.emplace_back(table.columns.size(), std::string(no_figure));
+        row.front() = short_text(minutes);
+        if (const std::optional<Survival> now = life.at(minutes)) {
+            const auto f_at = [&](Bound bound) { return life.at(minutes, bound).value_or(*now).f; };
+            row = {row.front(), reliability_text(*now), rounded_text(now->f),
+                   rounded_text(exact ? now->density : f_at(Bound::high)),
+                   rounded_text(exact ? now->hazard() : f_at(Bound::low))};
+        }
+    }
+    return table;
+}
+
+} // namespace mullion

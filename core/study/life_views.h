@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/diagram/life_in_fire.h"
+#include "core/study/result.h"
+
+// The charts and the table that parts and diagrams share.
+namespace mullion {
+
+/// Survival, failure, density and hazard from 0 to `until_min`. A simulated life has only the first two.
+std::vector<Chart> life_charts(const LifeInFire& life, double until_min, const std::vector<double>& jumps, bool exact);
+
+Table life_table(const LifeInFire& life, const std::vector<double>& times_min, bool exact);
+
+/// Q with enough digits to show how far it is from 1, within reason.
+std::string reliability_text(const Survival& life);
+
+/// Q in per cent, which reads 100 only when F is zero.
+std::string percent_text(const Survival& life, std::optional<double> rival = std::nullopt);
+
+std::string minutes_text(std::optional<double> minutes);
+
+} // namespace mullion

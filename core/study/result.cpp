@@ -1,0 +1,26 @@
+#include "core/study/result.h"
+
+#include <cmath>
+
+namespace mullion {
+
+void ItemResult::publish_number(std::string pointer, std::optional<double> number) {
+    publish(std::move(pointer), number && std::isfinite(*number) ? ResultValue(*number) : ResultValue());
+}
+
+void ItemResult::publish_verdict() {
+    const bool decided = verdict.status == Status::pass || verdict.status == Status::fail;
+    publish("/passes", decided ? ResultValue(verdict.status == Status::pass) : ResultValue());
+}
+
+void ItemResult::warn(const Place& place, std::string key, std::string message) {
+    problems.push_back({Severity::warning, place, std::move(key), std::move(message), true});
+}
+
+std::optional<double> ItemResult::number(std::string_view pointer) const {
+    const auto found = std::ranges::find_if(values, [pointer](const auto& entry) { return entry.first == pointer; });
+    const double* value = found == values.end() ? nullptr : std::get_if<double>(&found->second);
+    return value != nullptr ? std::optional(*value) : std::nullopt;
+}
+
+} // namespace mullion

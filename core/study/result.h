@@ -1,0 +1,124 @@
+#pragma once
+
+#include "core/base/named.h"
+#include "core/project/place.h"
+
+#include <optional>
+#include <variant>
+
+// What a study yields, as plain data. The window, the report, the terminal and the JSON all show these same values.
+namespace mullion {
+
+enum class Status : std::uint8_t { pass, fail, information, undecided, not_computed };
+
+struct Verdict {
+    Status status = Status::information;
+    std::string headline;
+    std::string detail;
+};
+
+struct Figure {
+    std::string label;
+    std::string text;
+};
+
+struct Axis {
+    std::string label;
+    std::string unit;
+    std::optional<double> min; ///< Where unset, the data decide.
+    std::optional<double> max;
+    bool logarithmic = false;
+
+    std::string title() const { return unit.empty() ? label : label + " (" + unit + ')'; }
+};
+
+enum class SeriesStyle : std::uint8_t {
+    line,
+    reference, ///< A thinner, dashed line for comparison.
+    bars,      ///< x holds the edges, one more than y.
+    points
+};
+
+struct Series {
+    std::string label;
+    std::vector<double> x;
+    std::vector<double> y;
+    SeriesStyle style = SeriesStyle::line;
+};
+
+/// A line across a chart at one x or one y.
+struct Marker {
+    bool vertical = false;
+    double value = 0;
+    std::string label;
+};
+
+struct Chart {
+    std::string name; ///< Short, for a tab; the same for every result of one item.
+    std::string title;
+    Axis x;
+    Axis y;
+    std::vector<Series> series;
+    std::vector<Marker> markers;
+    std::string note;
+    bool printed = false; ///< Whether the report shows it.
+};
+
+struct Table {
+    std::string tab; ///< Tables with the same tab are shown together.
+    std::string title;
+    std::vector<std::string> columns;
+    std::vector<std::vector<std::string>> rows;
+    std::string note;
+    bool printed = true;
+    std::vector<std::vector<std::string>> row_blocks; ///< If given: the blocks that each row is about.
+};
+
+/// The tab whose tables fill only once the diagram's `listed_sets` asks for them.
+inline constexpr std::string_view sets_tab = "Cut sets";
+
+/// Each block's state at a series of times, for the time slider.
+struct BlockFrames {
+    struct States {
+        std::vector<double> reliability;
+        std::vector<double> unreliability;
+        std::vector<double> criticality; ///< NaN where it does not exist.
+    };
+
+    std::vector<double> times_min;
+    std::size_t required_frame = 0;
+    Named<States> blocks;
+};
+
+using Numbers = std::vector<std::optional<double>>;
+using ResultValue = std::variant<std::monostate, bool, double, std::string, Numbers, std::vector<std::string>>;
+
+struct ItemResult {
+    Verdict verdict;
+    std::vector<Figure> figures;
+    std::vector<Chart> charts; ///< The main one first.
+    std::vector<Table> tables;
+    std::vector<std::string> method; ///< Paragraphs for the report.
+    std::vector<Problem> problems;
+    BlockFrames frames;
+
+    /// The published result keys, as JSON pointers relative to the item.
+    std::vector<std::pair<std::string, ResultValue>> values;
+
+    /// Both zero for a study that simulates nothing.
+    std::size_t samples_done = 0;
+    std::size_t samples_wanted = 0;
+
+    bool is_final() const { return samples_done >= samples_wanted; }
+
+    void publish(std::string pointer, ResultValue value) { values.emplace_back(std::move(pointer), std::move(value)); }
+    void publish_number(std::string pointer, std::optional<double> number);
+    /// `passes`: true, false, or null when the verdict is neither.
+    void publish_verdict();
+    void warn(const Place& place, std::string key, std::string message);
+
+    /// The published number, if there is one under that pointer.
+    std::optional<double> number(std::string_view pointer) const;
+};
+
+} // namespace mullion

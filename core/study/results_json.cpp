@@ -1,0 +1,55 @@
+#include "core/base/overloaded.h"
+#include "core/base/words.h"
+#include "core/project/json_text.h"
+#include "core/study/results.h"
+
+namespace mullion {
+namespace {
+
+Json json_of(const ResultValue& value) {
+    return std::visit(Overloaded{
+                          [](std::monostate) { return Json(); },
+                          [](const Numbers& numbers) {
+                              Json list = Json::array();
+                              for (const std::optional<double>& number : numbers) {
+                                  list.push_back(number ? Json(*number) : Json());
+                              }
+                              return list;
+                          },
+                          [](const auto& plain) { return Json(plain); },
+                      },
+                      value);
+}
+
+} // namespace
+
+std::string results_json(const Results& results) {
+    const Project& project = *results.project;
+    Json json = Json::object();
+    for (const Place& item : items_of(project)) {
+        const ItemResult* result = results.find(item);
+        if (result == nullptr || result->values.empty()) {
+            continue;
+        }
+        Json values = Json::object();
+        for (const auto& [pointer, value] : result->values) {
+            // A pointer makes a list of whatever it enters by a number, but blocks may be named "1".
+            if (pointer.starts_with("/importance/")) {
+                values.emplace("importance", Json::object());
+            }
+            values[Json::json_pointer(pointer)] = json_of(value);
+        }
+        json[std::string(key_of(item.collection))][item.name] = std::move(values);
+    }
+    json["warnings"] = Json::array();
+    for (const Problem& problem : results.problems()) {
+        const std::string block = problem.place.block.empty() ? "" : "block " + in_quotes(problem.place.block) + ": ";
+        json["warnings"].push_back({{"item", problem.place.item().pointer()}, {"message", block + problem.message}});
+    }
+    json["simulation"] = {{"samples", project.settings.samples}, {"seed", project.settings.seed}};
+    json["report_times_min"] = project.settings.report_times_min;
+    json["report_temperatures_c"] = project.settings.report_temperatures_c;
+    return json_text(json);
+}
+
+} // namespace mullion

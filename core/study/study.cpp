@@ -1,0 +1,75 @@
+#include "core/study/study.h"
+
+#include "core/base/words.h"
+#include "core/diagram/standby.h"
+#include "core/project/validation.h"
+
+#include <algorithm>
+
+namespace mullion {
+namespace {
+
+Stages at_once(ItemResult result) {
+    return [finished = std::move(result)](const Cancellation&) { return finished; };
+}
+
+ItemResult not_computed(const Problem& cause, const Place& item) {
+    const std::string where = cause.place == item ? "" : cause.place.text() + ": ";
+    return {.verdict = {Status::not_computed, "Not computed", sentence(where + cause.message)}};
+}
+
+Stages stages_of(const Project& project, const Place& item, const Cancellation& cancellation) {
+    switch (item.collection) {
+    case Collection::fires:
+        return at_once(study_fire(project, item));
+    case Collection::components:
+        return at_once(study_component(project, item, cancellation));
+    case Collection::diagrams:
+        return study_diagram(project, item, cancellation);
+    case Collection::panes:
+        return study_pane(project, item);
+    case Collection::members:
+        return at_once(study_member(project, item));
+    default:
+        return at_once(study_risk(project, item));
+    }
+}
+
+} // namespace
+
+std::size_t next_sample_count(std::size_t done, std::size_t wanted) {
+    constexpr std::size_t preview = 2000;
+    constexpr std::size_t usual_step = 20'000;
+    return std::min(wanted, done + std::clamp(4 * done, preview, std::max(usual_step, done / 8)));
+}
+
+Study::Study(std::shared_ptr<const Project> inputs, Place item) : inputs_(std::move(inputs)), item_(std::move(item)) {}
+
+ItemResult Study::advance(const Cancellation& cancellation) {
+    ItemResult result;
+    const auto give_up = [&](const std::string& reason) {
+        const Problem problem{Severity::error, item_, "", reason, true};
+        result = not_computed(problem, item_);
+        result.problems.push_back(problem);
+    };
+    try {
+        if (!stages_) {
+            input_problems_ = validate(*inputs_);
+            const auto error = std::ranges::find_if(input_problems_, &Problem::is_error);
+            stages_ = error != input_problems_.end() ? at_once(not_computed(*error, item_))
+                                                     : stages_of(*inputs_, item_, cancellation);
+            std::erase_if(input_problems_, [this](const Problem& problem) { return problem.place.item() != item_; });
+        }
+        result = stages_(cancellation);
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const Unsupported& limit) {
+        give_up(limit.what());
+    } catch (const std::exception& failure) {
+        give_up(std::string("the computation failed: ") + failure.what());
+    }
+    result.problems.insert(result.problems.begin(), input_problems_.begin(), input_problems_.end());
+    return result;
+}
+
+} // namespace mullion
