@@ -1,0 +1,8 @@
+find_package(CLI11 REQUIRED)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+find_package(spdlog REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(mullion ${sources})
+target_link_libraries(mullion PRIVATE mullion_ui CLI11::CLI11 spdlog::spdlog)
+mullion_optimise_lightly(mullion)

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace mullion::app {
+
+enum ExitStatus : std::uint8_t { done = 0, failure = 1, bad_input = 2, verdict_fails = 3 };
+
+/// Ends a command with a message on standard error.
+struct Stop : std::runtime_error {
+    Stop(ExitStatus exit_status, const std::string& message) : std::runtime_error(message), status(exit_status) {}
+
+    ExitStatus status;
+};
+
+/// Which project to compute, and how.
+struct Computation {
+    std::string file;
+    std::vector<std::string> changes; ///< POINTER=VALUE
+    std::optional<std::string> samples;
+    std::optional<std::string> seed;
+    int threads = 0;
+    bool check = false;
+};
+
+ExitStatus run_command(const Computation& computation, bool as_json);
+ExitStatus report_command(const Computation& computation, const std::string& output, char* program);
+ExitStatus example_command(const std::string& name);
+ExitStatus window_command(const std::string& file, char* program);
+
+/// To standard output; a full disk or a closed pipe stops the command.
+void print(const std::string& text);
+
+} // namespace mullion::app

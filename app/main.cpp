@@ -1,0 +1,93 @@
+#include "app/commands.h"
+
+#include <CLI/CLI.hpp>
+#include <QString>
+#include <QtGlobal>
+#include <spdlog/sinks/stdout_sinks.h>
+#include <spdlog/spdlog.h>
+
+namespace mullion::app {
+namespace {
+
+void start_log() {
+    spdlog::set_default_logger(spdlog::stderr_logger_mt("mullion"));
+    spdlog::set_pattern("%l: %v");
+    // Qt's remarks about the desktop are of no use to someone who asked for results.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
+        spdlog::log(type == QtCriticalMsg || type == QtFatalMsg ? spdlog::level::err : spdlog::level::debug, "{}",
+                    message.toStdString());
+    });
+    if (qEnvironmentVariableIsSet("MULLION_DEBUG")) {
+        spdlog::set_level(spdlog::level::debug);
+    }
+}
+
+void add_computation_options(CLI::App& command, Computation& computation) {
+    command.add_option("FILE", computation.file, "The project")->required();
+    command.add_option("--set", computation.changes, "Change an input first, as in /panes/window/thickness_mm=8")
+        ->type_name("POINTER=VALUE")
+        ->allow_extra_args(false);
+    command.add_option("--samples", computation.samples, "Samples of each simulation")->type_name("N");
+    command.add_option("--seed", computation.seed, "Seed of the random numbers")->type_name("N");
+    command
+        .add_option("--threads", computation.threads, "Use at most this many threads; the results do not depend on it")
+        ->check(CLI::Range(1, 4096))
+        ->type_name("N");
+    command.add_flag("--check", computation.check, "Exit with status 3 if a verdict fails or is undecided");
+}
+
+int dispatch(int argument_count, char** arguments) {
+    CLI::App program("Mullion: fire reliability of glazed partitions. Without a subcommand it opens its window.",
+                     "mullion");
+    program.set_version_flag("--version", "Mullion " MULLION_VERSION);
+    program.require_subcommand(0, 1);
+    std::string file;
+    program.add_option("FILE", file, "A project to open in the window");
+
+    Computation computation;
+    bool as_json = false;
+    CLI::App* run = program.add_subcommand("run", "Compute a project and print its results");
+    add_computation_options(*run, computation);
+    run->add_flag("--json", as_json, "Print JSON in place of the summary");
+
+    std::string output;
+    CLI::App* report = program.add_subcommand("report", "Compute a project and write its PDF report");
+    add_computation_options(*report, computation);
+    report->add_option("-o,--output", output, "The PDF to write")->required();
+
+    std::string name;
+    CLI::App* example = program.add_subcommand("example", "List the built-in examples, or print one as a project file");
+    example->add_option("NAME", name, "The example to print");
+
+    try {
+        program.parse(argument_count, arguments);
+    } catch (const CLI::ParseError& error) {
+        return program.exit(error) == 0 ? done : bad_input;
+    }
+    if (!file.empty() && !program.get_subcommands().empty()) {
+        throw Stop(bad_input, "unexpected argument “" + file + "”");
+    }
+    if (run->parsed()) {
+        return run_command(computation, as_json);
+    }
+    if (report->parsed()) {
+        return report_command(computation, output, arguments[0]);
+    }
+    return example->parsed() ? example_command(name) : window_command(file, arguments[0]);
+}
+
+} // namespace
+} // namespace mullion::app
+
+int main(int argc, char** argv) {
+    try {
+        mullion::app::start_log();
+        return mullion::app::dispatch(argc, argv);
+    } catch (const mullion::app::Stop& stop) {
+        spdlog::error("{}", stop.what());
+        return stop.status;
+    } catch (const std::exception& error) {
+        spdlog::error("internal failure: {}", error.what());
+        return mullion::app::failure;
+    }
+}

@@ -1,0 +1,114 @@
+#include "ui/canvas/router.h"
+
+#include "core/diagram/layout.h"
+
+#include <QLineF>
+
+#include <numeric>
+
+namespace mullion::ui {
+namespace {
+
+constexpr double stub = 25;
+
+/// The likeliest ways first.
+std::vector<QPolygonF> candidates(QPointF from, QPointF to) {
+    std::vector<QPolygonF> ways;
+    const double gap = to.x() - from.x();
+    if (gap > 0 && from.y() == to.y()) {
+        ways.push_back({from, to});
+    } else if (gap >= 12) {
+        const double near = std::min(stub, gap / 2);
+        for (const double shift : {0.0, -8.0, 8.0, -15.0, 15.0}) {
+            for (const double x : {from.x() + near + shift, to.x() - near + shift}) {
+                if (x >= from.x() + 6 && x <= to.x() - 6) {
+                    ways.push_back({from, {x, from.y()}, {x, to.y()}, to});
+                }
+            }
+        }
+    }
+    const double clear = row_pitch / 2;
+    const double top = std::min(from.y(), to.y());
+    const double bottom = std::max(from.y(), to.y());
+    for (const double shift : {0.0, -8.0, 8.0}) {
+        for (const double y : {(top + bottom) / 2, bottom + clear, top - clear, bottom - clear, top + clear,
+                               bottom + 2 * clear, top - 2 * clear, bottom + 3 * clear, top - 3 * clear}) {
+            const double out = from.x() + stub + shift;
+            const double in = to.x() - stub - shift;
+            if (y != from.y() && y != to.y()) {
+                ways.push_back({from, {out, from.y()}, {out, y + shift / 2}, {in, y + shift / 2}, {in, to.y()}, to});
+            }
+        }
+    }
+    return ways;
+}
+
+} // namespace
+
+Router::Router(const std::vector<Shape>& shapes) : shapes_(shapes), by_left_edge_(shapes.size()) {
+    std::iota(by_left_edge_.begin(), by_left_edge_.end(), 0);
+    std::ranges::sort(by_left_edge_, {}, [this](std::size_t i) { return shapes_[i].box.left(); });
+}
+
+int Router::cost_of(const QPolygonF& corners, std::size_t from, std::size_t to, int limit) const {
+    int cost = 0;
+    for (qsizetype i = 1; i < corners.size() && cost < limit; ++i) {
+        const QRectF piece = QRectF(corners[i - 1], corners[i]).normalized();
+        const QRectF lane = piece.adjusted(-4, -4, 4, 4);
+        auto shape = std::ranges::lower_bound(by_left_edge_, lane.left() - block_width, {},
+                                              [this](std::size_t n) { return shapes_[n].box.left(); });
+        for (; shape != by_left_edge_.end() && shapes_[*shape].box.left() < lane.right() && cost < limit; ++shape) {
+            const bool is_own_end = (*shape == from && i == 1) || (*shape == to && i == corners.size() - 1);
+            cost += !is_own_end && shapes_[*shape].box.intersects(lane) ? 10 : 0;
+        }
+        const bool vertical = piece.width() == 0;
+        const double low = vertical ? piece.top() : piece.left();
+        const double high = vertical ? piece.bottom() : piece.right();
+        const auto [first, last] = runs_.equal_range({vertical, qRound(vertical ? piece.left() : piece.top())});
+        cost += std::any_of(first, last,
+                            [&](const auto& entry) {
+                                const Run& run = entry.second;
+                                return run.from != from && run.to != to && run.low < high && run.high > low;
+                            })
+                    ? 3
+                    : 0;
+    }
+    return cost;
+}
+
+QPolygonF Router::route(std::size_t from, std::size_t to) {
+    QPolygonF best;
+    int least = std::numeric_limits<int>::max();
+    for (const QPolygonF& way : candidates(shapes_[from].outlet(), shapes_[to].inlet())) {
+        // A detour must save more than one shared line to be worth its corners.
+        const int detour = way.size() > 4 ? 4 : 0;
+        if (const int cost = detour < least ? detour + cost_of(way, from, to, least) : least; cost < least) {
+            least = cost;
+            best = way;
+        }
+    }
+    for (qsizetype i = 1; i < best.size(); ++i) {
+        const QRectF piece = QRectF(best[i - 1], best[i]).normalized();
+        const bool vertical = piece.width() == 0;
+        runs_.emplace(Line(vertical, qRound(vertical ? piece.left() : piece.top())),
+                      Run{vertical ? piece.top() : piece.left(), vertical ? piece.bottom() : piece.right(), from, to});
+    }
+    return best;
+}
+
+QPainterPath rounded_path(const QPolygonF& corners) {
+    constexpr double radius = 9;
+    QPainterPath path(corners.value(0));
+    for (qsizetype i = 1; i + 1 < corners.size(); ++i) {
+        const QLineF back(corners[i], corners[i - 1]);
+        const QLineF on(corners[i], corners[i + 1]);
+        if (const double cut = std::min({radius, back.length() / 2, on.length() / 2}); cut > 0) {
+            path.lineTo(back.pointAt(cut / back.length()));
+            path.quadTo(corners[i], on.pointAt(cut / on.length()));
+        }
+    }
+    path.lineTo(corners.value(corners.size() - 1));
+    return path;
+}
+
+} // namespace mullion::ui

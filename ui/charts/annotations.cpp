@@ -1,0 +1,189 @@
+#include "ui/charts/annotations.h"
+
+#include "ui/style/text.h"
+
+#include <QFontMetricsF>
+
+namespace mullion::ui {
+namespace {
+
+constexpr double line_height = 16;
+constexpr double swatch_width = 22;
+constexpr double header_indent = 8;
+
+QFont small_font() {
+    return font_of(11);
+}
+
+double width_of(const QString& text) {
+    return QFontMetricsF(small_font()).horizontalAdvance(text);
+}
+
+struct HeaderEntry {
+    QString text;
+    std::optional<std::size_t> series;
+    QPointF corner;
+};
+
+/// The legend and the note, flowed into lines above the plot.
+std::vector<HeaderEntry> header_of(const Plot& plot) {
+    const double room = plot.width() - 2 * header_indent;
+    const std::vector<const Series*> series = plot.all_series();
+    std::vector<HeaderEntry> entries;
+    for (std::size_t i = 0; series.size() > 1 && i < series.size(); ++i) {
+        if (!series[i]->label.empty()) {
+            entries.push_back(
+                {QFontMetricsF(small_font()).elidedText(qt(series[i]->label), Qt::ElideRight, room - swatch_width), i});
+        }
+    }
+    for (const QString& word : qt(plot.chart().note).split(' ', Qt::SkipEmptyParts)) {
+        if (!entries.empty() && !entries.back().series && width_of(entries.back().text + ' ' + word) < room) {
+            entries.back().text += ' ' + word;
+        } else {
+            entries.push_back({word});
+        }
+    }
+    QPointF next(header_indent, 2);
+    for (HeaderEntry& entry : entries) {
+        const double width = width_of(entry.text) + (entry.series ? swatch_width : 0);
+        if (next.x() > header_indent && next.x() + width > header_indent + room) {
+            next = {header_indent, next.y() + line_height};
+        }
+        entry.corner = next;
+        next.rx() += width + 14;
+    }
+    return entries;
+}
+
+void paint_header(QPainter& painter, const Plot& plot) {
+    for (const HeaderEntry& entry : header_of(plot)) {
+        QPointF at = entry.corner + QPointF(0, line_height / 2);
+        if (entry.series) {
+            const Series& series = *plot.all_series()[*entry.series];
+            const QColor colour = plot.colour_of(*entry.series);
+            const bool is_line = series.style == SeriesStyle::line || series.style == SeriesStyle::reference;
+            painter.setPen(is_line ? pen_for(series, colour) : QPen(colour, 8, Qt::SolidLine, Qt::RoundCap));
+            painter.drawLine(at + QPointF(is_line ? 0 : 8, 0), at + QPointF(is_line ? swatch_width - 5 : 8.5, 0));
+            at.rx() += swatch_width;
+        }
+        painter.setPen(plot.colours().muted);
+        painter.drawText(at + QPointF(0, 4), entry.text);
+    }
+}
+
+void paint_axes(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks) {
+    const QRectF area = plot.plot_area();
+    painter.setPen(QPen(plot.colours().border, 1));
+    painter.drawLine(area.bottomLeft(), area.bottomRight());
+    painter.setPen(plot.colours().muted);
+    for (const Scale::Tick& tick : x_ticks) {
+        const double x = plot.pixel_of(plot.x_scale().value_at(tick.position), 1).x();
+        painter.drawText(QPointF(x - width_of(tick.label) / 2, area.bottom() + 15), tick.label);
+    }
+    for (const Scale::Tick& tick : y_ticks) {
+        const double y = plot.pixel_of(1, plot.y_scale().value_at(tick.position)).y();
+        painter.drawText(QPointF(area.left() - 6 - width_of(tick.label), y + 4), tick.label);
+    }
+    painter.setPen(plot.colours().text);
+    const QString x_title = qt(plot.chart().x.title());
+    painter.drawText(QPointF(area.center().x() - width_of(x_title) / 2, area.bottom() + 31), x_title);
+    const QString y_title = qt(plot.chart().y.title());
+    painter.save();
+    painter.translate(16, std::max(area.center().y() + width_of(y_title) / 2, width_of(y_title) + 2));
+    painter.rotate(-90);
+    painter.drawText(QPointF(), y_title);
+    painter.restore();
+}
+
+/// How much of the data a label would hide.
+int clutter_under(const QRectF& box, const Plot& plot) {
+    int hits = 0;
+    for (const Series* series : plot.all_series()) {
+        for (std::size_t i = 0; i < series->y.size(); ++i) {
+            const QPointF point = plot.pixel_of(series->x[i], series->y[i]);
+            const QPointF other = series->style == SeriesStyle::bars
+                                      ? QPointF(plot.pixel_of(series->x[i + 1], 1).x(), plot.plot_area().bottom())
+                                  : i > 0 && series->style != SeriesStyle::points
+                                      ? plot.pixel_of(series->x[i - 1], series->y[i - 1])
+                                      : point;
+            hits += box.intersects(QRectF(point, other).normalized().adjusted(-1, -1, 1, 1)) ? 1 : 0;
+        }
+    }
+    return hits;
+}
+
+void paint_markers(QPainter& painter, const Plot& plot) {
+    const QRectF area = plot.plot_area();
+    std::vector<QRectF> taken;
+    std::vector<std::pair<const Marker*, QPointF>> visible;
+    painter.setPen(QPen(plot.colours().muted, 1, Qt::DashLine));
+    for (const Marker& marker : plot.chart().markers) {
+        const QPointF at = plot.pixel_of(marker.value, marker.value);
+        const QLineF line = marker.vertical ? QLineF(at.x(), area.top(), at.x(), area.bottom())
+                                            : QLineF(area.left(), at.y(), area.right(), at.y());
+        if (area.adjusted(-1, -1, 1, 1).contains(line.center())) {
+            painter.drawLine(line);
+            visible.emplace_back(&marker, at);
+            taken.push_back(QRectF(line.p1(), line.p2()).adjusted(-1, -1, 1, 1));
+        }
+    }
+    painter.setPen(plot.colours().text);
+    for (const auto& [marker, at] : visible) {
+        const QSizeF size(width_of(qt(marker->label)) + 4, 14);
+        std::vector<QRectF> spots;
+        for (const double along : {0.0, 1.0, 0.2, 0.8, 0.5}) {
+            for (const bool first_side : {true, false}) {
+                spots.emplace_back(
+                    marker->vertical ? QPointF(first_side ? at.x() + 3 : at.x() - 3 - size.width(),
+                                               area.top() + along * (area.height() - size.height() - 1))
+                                     : QPointF(area.right() - size.width() - along * (area.width() - size.width() - 2),
+                                               first_side ? at.y() - 2 - size.height() : at.y() + 2),
+                    size);
+            }
+        }
+        std::vector<int> costs(spots.size());
+        std::ranges::transform(spots, costs.begin(), [&](const QRectF& spot) {
+            const auto clashes =
+                std::ranges::count_if(taken, [&](const QRectF& other) { return other.intersects(spot); });
+            return (area.adjusted(-1, -1, 1, 1).contains(spot) ? 0 : 10'000) + 100 * static_cast<int>(clashes) +
+                   clutter_under(spot, plot);
+        });
+        const QRectF best = spots[std::ranges::min_element(costs) - costs.begin()];
+        painter.fillRect(best, plot.colours().card);
+        painter.drawText(best.topLeft() + QPointF(2, 11), qt(marker->label));
+        taken.push_back(best);
+    }
+}
+
+} // namespace
+
+int widest_label(const Ticks& ticks) {
+    double widest = 0;
+    for (const Scale::Tick& tick : ticks) {
+        widest = std::max(widest, width_of(tick.label));
+    }
+    return qCeil(widest);
+}
+
+QMarginsF margins_for(const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks) {
+    const std::vector<HeaderEntry> header = header_of(plot);
+    return {30.0 + std::max(16, widest_label(y_ticks)),
+            header.empty() ? 10 : header.back().corner.y() + line_height + 8,
+            std::max(14.0, widest_label(x_ticks) / 2.0 + 2), 37};
+}
+
+void paint_annotations(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks) {
+    painter.save();
+    painter.setFont(small_font());
+    paint_header(painter, plot);
+    paint_axes(painter, plot, x_ticks, y_ticks);
+    paint_markers(painter, plot);
+    painter.restore();
+}
+
+QPen pen_for(const Series& series, const QColor& colour) {
+    const bool is_reference = series.style == SeriesStyle::reference;
+    return {colour, is_reference ? 1.4 : 2.2, is_reference ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,276 @@
+#include "ui/charts/plot.h"
+
+#include "ui/charts/annotations.h"
+#include "ui/style/text.h"
+
+#include <QAreaSeries>
+#include <QCategoryAxis>
+#include <QChart>
+#include <QGraphicsLayout>
+#include <QLineSeries>
+#include <QScatterSeries>
+
+#include <cmath>
+
+namespace mullion::ui {
+namespace {
+
+constexpr int pixels_per_x_tick = 55;
+constexpr int pixels_per_y_tick = 26;
+
+QCategoryAxis* make_axis() {
+    auto* axis = new QCategoryAxis;
+    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+    // Qt would cut labels short or hide them; the annotations draw them instead.
+    axis->setLabelsVisible(false);
+    axis->setLineVisible(false);
+    return axis;
+}
+
+void set_ticks(QCategoryAxis& axis, const Scale& scale, std::vector<Scale::Tick> ticks,
+               std::vector<Scale::Tick>& shown) {
+    if (ticks == shown && axis.min() == scale.low && axis.max() == scale.high) {
+        return;
+    }
+    for (const QString& label : axis.categoriesLabels()) {
+        axis.remove(label);
+    }
+    axis.setRange(scale.low, scale.high);
+    axis.setStartValue(scale.low - (scale.high - scale.low));
+    for (const Scale::Tick& tick : ticks) {
+        axis.append(tick.label, tick.position);
+    }
+    shown = std::move(ticks);
+}
+
+QAbstractSeries* make_series(SeriesStyle style) {
+    if (style == SeriesStyle::bars) {
+        auto* area = new QAreaSeries;
+        area->setUpperSeries(new QLineSeries(area));
+        return area;
+    }
+    return style == SeriesStyle::points ? static_cast<QAbstractSeries*>(new QScatterSeries) : new QLineSeries;
+}
+
+QList<QPointF> points_of(const Series& series, const Scale& x, const Scale& y) {
+    // Far-off points make Qt drop the whole curve.
+    const auto near = [](const Scale& scale, double value) {
+        const double reach = 1000 * (scale.high - scale.low);
+        return std::clamp(scale.position_of(value), scale.low - reach, scale.high + reach);
+    };
+    QList<QPointF> points;
+    for (std::size_t i = 0; i < series.y.size(); ++i) {
+        if (series.style == SeriesStyle::bars) {
+            const double gap = 0.07 * (series.x[i + 1] - series.x[i]);
+            const double left = near(x, series.x[i] + gap);
+            const double right = near(x, series.x[i + 1] - gap);
+            const double top = std::max(y.low, near(y, series.y[i]));
+            points.append({{left, y.low}, {left, top}, {right, top}, {right, y.low}});
+        } else if (std::isfinite(series.y[i]) && std::isfinite(series.x[i])) {
+            points.append({near(x, series.x[i]), near(y, series.y[i])});
+        }
+    }
+    return points;
+}
+
+} // namespace
+
+Plot::Plot(const Theme* fixed_colours)
+    : fixed_colours_(fixed_colours), graph_(new QChart), x_axis_(make_axis()), y_axis_(make_axis()) {
+    setScene(new QGraphicsScene(this));
+    scene()->setItemIndexMethod(QGraphicsScene::NoIndex);
+    scene()->addItem(graph_);
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setViewportUpdateMode(FullViewportUpdate);
+    setRenderHint(QPainter::Antialiasing);
+    setInteractive(false);
+    setAcceptDrops(false);
+    setMinimumSize(220, 130);
+    graph_->legend()->hide();
+    graph_->setBackgroundVisible(false);
+    graph_->setMargins({});
+    graph_->layout()->setContentsMargins(0, 0, 0, 0);
+    graph_->addAxis(x_axis_, Qt::AlignBottom);
+    graph_->addAxis(y_axis_, Qt::AlignLeft);
+}
+
+void Plot::show_chart(Chart chart) {
+    chart_ = std::move(chart);
+    setAccessibleName(qt(chart_.title));
+    redraw();
+}
+
+void Plot::set_pinned(std::vector<Series> pinned) {
+    pinned_ = std::move(pinned);
+    redraw();
+}
+
+void Plot::set_logarithmic(std::optional<bool> logarithmic) {
+    logarithmic_ = logarithmic;
+    set_zoom(std::nullopt);
+}
+
+void Plot::set_zoom(std::optional<Zoom> zoom) {
+    zoom_ = zoom;
+    redraw();
+}
+
+void Plot::set_dimmed(bool dimmed) {
+    if (std::exchange(dimmed_, dimmed) != dimmed) {
+        viewport()->update();
+    }
+}
+
+QRectF Plot::plot_area() const {
+    return graph_->plotArea();
+}
+
+QPointF Plot::pixel_of(double x, double y) const {
+    const QRectF area = plot_area();
+    return {area.left() + area.width() * (x_.position_of(x) - x_.low) / (x_.high - x_.low),
+            area.bottom() - area.height() * (y_.position_of(y) - y_.low) / (y_.high - y_.low)};
+}
+
+QPointF Plot::position_at(QPointF pixel) const {
+    const QRectF area = plot_area();
+    return {std::lerp(x_.low, x_.high, (pixel.x() - area.left()) / area.width()),
+            std::lerp(y_.low, y_.high, (area.bottom() - pixel.y()) / area.height())};
+}
+
+std::vector<const Series*> Plot::all_series() const {
+    std::vector<const Series*> all;
+    for (const std::vector<Series>* list : {&chart_.series, &pinned_}) {
+        std::ranges::transform(*list, std::back_inserter(all), [](const Series& series) { return &series; });
+    }
+    return all;
+}
+
+QColor Plot::colour_of(std::size_t series) const {
+    const bool is_reference = series < chart_.series.size() && chart_.series[series].style == SeriesStyle::reference;
+    return is_reference ? colours().muted : colours().series.at(series % colours().series.size());
+}
+
+void Plot::fit_scales() {
+    if (zoom_) {
+        x_ = zoom_->x;
+        y_ = zoom_->y;
+        return;
+    }
+    std::vector<double> xs;
+    std::vector<double> ys;
+    for (const Marker& marker : chart_.markers) {
+        (marker.vertical ? xs : ys).push_back(marker.value);
+    }
+    for (const Series* series : all_series()) {
+        xs.insert(xs.end(), series->x.begin(), series->x.end());
+        ys.insert(ys.end(), series->y.begin(), series->y.end());
+    }
+    x_ = scale_for(chart_.x, xs, chart_.x.logarithmic, (width() - 70) / pixels_per_x_tick);
+    y_ = scale_for(chart_.y, ys, is_logarithmic(), (height() - 60) / pixels_per_y_tick);
+}
+
+void Plot::draw_axes() {
+    set_ticks(*y_axis_, y_, y_.ticks((height() - 60) / pixels_per_y_tick + 1), y_ticks_);
+    std::vector<Scale::Tick> x_ticks = x_.ticks((width() - 70) / pixels_per_x_tick + 1);
+    if (const int room = widest_label(x_ticks) + 16; room > pixels_per_x_tick) {
+        x_ticks = x_.ticks((width() - 70) / room);
+    }
+    set_ticks(*x_axis_, x_, std::move(x_ticks), x_ticks_);
+    for (QCategoryAxis* axis : {x_axis_, y_axis_}) {
+        axis->setGridLinePen(QPen(colours().grid, 1));
+    }
+    const QRectF area = QRectF(rect()).marginsRemoved(margins_for(*this, x_ticks_, y_ticks_));
+    if (area != graph_->plotArea() && area.isValid()) {
+        graph_->setPlotArea(area);
+    }
+    graph_->layout()->activate();
+}
+
+void Plot::draw_series() {
+    const std::vector<const Series*> wanted = all_series();
+    const auto style_of = [](const Series* series) { return series->style; };
+    if (!std::ranges::equal(drawn_, wanted, {}, &decltype(drawn_)::value_type::first, style_of)) {
+        graph_->removeAllSeries();
+        drawn_.assign(wanted.size(), {});
+        // The first series is added last, and so lies on top.
+        for (std::size_t i = wanted.size(); i-- > 0;) {
+            drawn_[i] = {wanted[i]->style, make_series(wanted[i]->style)};
+            graph_->addSeries(drawn_[i].second);
+            drawn_[i].second->attachAxis(x_axis_);
+            drawn_[i].second->attachAxis(y_axis_);
+        }
+    }
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+        auto* line = qobject_cast<QXYSeries*>(drawn_[i].second);
+        if (auto* area = qobject_cast<QAreaSeries*>(drawn_[i].second)) {
+            area->setPen(Qt::NoPen);
+            area->setBrush(colour_of(i));
+            line = area->upperSeries();
+        } else if (auto* points = qobject_cast<QScatterSeries*>(line)) {
+            points->setMarkerSize(8);
+            points->setPen(QPen(colours().card, 1));
+            points->setBrush(colour_of(i));
+        } else {
+            line->setPen(pen_for(*wanted[i], colour_of(i)));
+        }
+        line->replace(points_of(*wanted[i], x_, y_));
+    }
+}
+
+void Plot::redraw() {
+    setBackgroundBrush(colours().card);
+    fit_scales();
+    draw_axes();
+    draw_series();
+    viewport()->update();
+}
+
+void Plot::resizeEvent(QResizeEvent* event) {
+    QGraphicsView::resizeEvent(event);
+    setSceneRect(rect());
+    graph_->resize(size());
+    redraw();
+}
+
+void Plot::changeEvent(QEvent* event) {
+    QGraphicsView::changeEvent(event);
+    if (event->type() == QEvent::StyleChange && backgroundBrush() != colours().card) {
+        redraw();
+    }
+}
+
+void Plot::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
+    paint_annotations(*painter, *this, x_ticks_, y_ticks_);
+    if (dimmed_) {
+        QColor veil = colours().card;
+        veil.setAlphaF(0.65F);
+        painter->fillRect(rect(), veil);
+    }
+}
+
+Picture Plot::picture(QSize size) const {
+    return {size,
+            [size, chart = chart_, pinned = pinned_, logarithmic = logarithmic_, zoom = zoom_](QPainter& painter) {
+                Plot sheet(&Theme::light());
+                sheet.chart_ = chart;
+                sheet.pinned_ = pinned;
+                sheet.logarithmic_ = logarithmic;
+                sheet.zoom_ = zoom;
+                // A view that was never shown renders blank.
+                sheet.setAttribute(Qt::WA_DontShowOnScreen);
+                sheet.setAttribute(Qt::WA_QuitOnClose, false);
+                sheet.resize(size);
+                sheet.show();
+                sheet.render(&painter, QRectF({}, size), sheet.rect());
+            }};
+}
+
+Picture chart_picture(const Chart& chart, QSize size) {
+    Plot plot;
+    plot.show_chart(chart);
+    return plot.picture(size);
+}
+
+} // namespace mullion::ui

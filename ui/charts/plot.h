@@ -1,0 +1,86 @@
+#pragma once
+
+#include "ui/charts/scale.h"
+#include "ui/style/picture.h"
+#include "ui/style/theme.h"
+
+#include <QGraphicsView>
+
+class QAbstractSeries;
+class QCategoryAxis;
+class QChart;
+
+namespace mullion::ui {
+
+/// A Chart drawn with Qt Charts, without any interaction. It serves the window and the report alike.
+class Plot : public QGraphicsView {
+    Q_OBJECT
+
+public:
+    /// Without colours of its own it follows the window's theme.
+    explicit Plot(const Theme* fixed_colours = nullptr);
+
+    void show_chart(Chart chart);
+    const Chart& chart() const { return chart_; }
+
+    /// Earlier curves, kept for comparison.
+    void set_pinned(std::vector<Series> pinned);
+    const std::vector<Series>& pinned() const { return pinned_; }
+
+    void set_logarithmic(std::optional<bool> logarithmic);
+    bool is_logarithmic() const { return logarithmic_.value_or(chart_.y.logarithmic); }
+
+    struct Zoom {
+        Scale x;
+        Scale y;
+    };
+    void set_zoom(std::optional<Zoom> zoom);
+    const std::optional<Zoom>& zoom() const { return zoom_; }
+
+    void set_dimmed(bool dimmed);
+
+    const Scale& x_scale() const { return x_; }
+    const Scale& y_scale() const { return y_; }
+    QRectF plot_area() const;
+    QPointF pixel_of(double x, double y) const;
+    /// In the scales' positions, not in values.
+    QPointF position_at(QPointF pixel) const;
+
+    /// The series, then the pinned ones.
+    std::vector<const Series*> all_series() const;
+    QColor colour_of(std::size_t series) const;
+    const Theme& colours() const { return fixed_colours_ != nullptr ? *fixed_colours_ : theme(); }
+
+    /// The same view on white paper, as vectors.
+    Picture picture(QSize size) const;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void drawForeground(QPainter* painter, const QRectF& exposed) override;
+
+private:
+    void redraw();
+    void fit_scales();
+    void draw_axes();
+    void draw_series();
+
+    const Theme* fixed_colours_;
+    Chart chart_;
+    std::vector<Series> pinned_;
+    std::optional<bool> logarithmic_;
+    std::optional<Zoom> zoom_;
+    bool dimmed_ = false;
+    Scale x_;
+    Scale y_;
+    QChart* graph_;
+    QCategoryAxis* x_axis_;
+    QCategoryAxis* y_axis_;
+    std::vector<Scale::Tick> x_ticks_;
+    std::vector<Scale::Tick> y_ticks_;
+    std::vector<std::pair<SeriesStyle, QAbstractSeries*>> drawn_;
+};
+
+Picture chart_picture(const Chart& chart, QSize size);
+
+} // namespace mullion::ui

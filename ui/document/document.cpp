@@ -1,0 +1,168 @@
+#include "ui/document/document.h"
+
+#include "core/base/words.h"
+#include "core/project/edits.h"
+#include "core/project/project_file.h"
+#include "core/project/validation.h"
+#include "ui/document/files.h"
+#include "ui/style/text.h"
+
+#include <QFileInfo>
+
+namespace mullion::ui {
+
+/// The one undo command: the project and the focus, before and after.
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& text, std::shared_ptr<const Project> after, Focus focus)
+        : QUndoCommand(text), document_(document), gesture_(document.gesture_), before_(document.project_),
+          after_(std::move(after)), focus_before_(document.focus_), focus_after_(std::move(focus)) {}
+
+    void undo() override { document_.show(before_, focus_before_); }
+    void redo() override { document_.show(after_, focus_after_); }
+    int id() const override { return gesture_ == 0 ? -1 : gesture_; }
+
+    bool mergeWith(const QUndoCommand* next) override {
+        const auto* later = static_cast<const Step*>(next);
+        after_ = later->after_;
+        focus_after_ = later->focus_after_;
+        setObsolete(*after_ == *before_);
+        return true;
+    }
+
+private:
+    Document& document_;
+    int gesture_;
+    std::shared_ptr<const Project> before_;
+    std::shared_ptr<const Project> after_;
+    Focus focus_before_;
+    Focus focus_after_;
+};
+
+Document::Document() {
+    connect(&undo_stack_, &QUndoStack::cleanChanged, this, &Document::file_changed);
+}
+
+Document::~Document() {
+    undo_stack_.disconnect();
+}
+
+void Document::show(std::shared_ptr<const Project> project, Focus focus) {
+    const bool project_changed = std::exchange(project_, std::move(project)) != project_;
+    if (!exists(*project_, focus.page)) {
+        focus.page = {};
+    }
+    if (!exists(*project_, focus.selection)) {
+        focus.selection = exists(*project_, focus.selection.item()) ? focus.selection.item() : focus.page;
+    }
+    const bool focus_moved = std::exchange(focus_, std::move(focus)) != focus_;
+    if (project_changed) {
+        problems_ = validate(*project_);
+        emit changed();
+    }
+    if (focus_moved) {
+        emit focus_changed();
+    }
+}
+
+void Document::edit(const QString& text, const std::function<void(Project&, Focus&)>& change) {
+    Project next = *project_;
+    Focus focus = focus_;
+    change(next, focus);
+    if (next != *project_) {
+        undo_stack_.push(new Step(*this, text, std::make_shared<const Project>(std::move(next)), std::move(focus)));
+    }
+}
+
+void Document::set_input(const Place& place, const InputSpec& spec, const InputValue& value) {
+    // A field that loses the focus as its item goes still reports its text.
+    if (exists(*project_, place)) {
+        edit(tr("Change %1").arg(tr_core(spec.label)),
+             [&](Project& project, Focus&) { mullion::set_input(project, place, spec.key, value); });
+    }
+}
+
+bool Document::rename(const Place& place, const QString& name) {
+    const std::string wanted = name.simplified().toStdString();
+    if (!exists(*project_, place)) {
+        return false;
+    }
+    if (const auto fault = fault_in_name(*project_, place, wanted)) {
+        emit notice(tr("Not renamed: %1.").arg(qt(*fault)), Severity::warning);
+        return false;
+    }
+    edit(tr("Rename"), [&, old = place](Project& project, Focus& focus) {
+        const Place renamed = mullion::rename(project, old, wanted);
+        for (Place* shown : {&focus.page, &focus.selection}) {
+            if (*shown == old) {
+                *shown = renamed;
+            } else if (shown->item() == old) {
+                shown->name = renamed.name;
+            }
+        }
+    });
+    return true;
+}
+
+void Document::begin_gesture() {
+    gesture_ = ++gestures_begun_;
+    before_gesture_ = project_;
+}
+
+void Document::end_gesture() {
+    if (std::exchange(gesture_, 0) != 0) {
+        emit gesture_ended();
+    }
+}
+
+void Document::abort_gesture() {
+    if (gesture_ != 0) {
+        edit({}, [this](Project& project, Focus&) { project = *before_gesture_; });
+    }
+    end_gesture();
+}
+
+void Document::select(const Place& place) {
+    show(project_, {focus_.page, place});
+}
+
+void Document::go_to(const Place& place) {
+    show(project_, {place.item(), place});
+}
+
+void Document::replace(Project project, const QString& path) {
+    emit replaced();
+    end_gesture();
+    undo_stack_.clear();
+    path_ = path;
+    const Place first =
+        project.diagrams.empty() ? Place() : Place{Collection::diagrams, project.diagrams.begin()->first};
+    show(std::make_shared<const Project>(std::move(project)), {.selection = first});
+    emit file_changed();
+}
+
+std::optional<QString> Document::load(const QString& path, const std::function<bool()>& confirm) {
+    try {
+        const std::filesystem::path file = path_of(path.toStdString());
+        load_project(file);
+        // Read again, because confirming may have saved the open project to this very file.
+        if (confirm()) {
+            replace(load_project(file), QFileInfo(path).absoluteFilePath());
+        }
+    } catch (const FormatError& error) {
+        return qt(error.what());
+    }
+    return std::nullopt;
+}
+
+std::optional<QString> Document::save(const QString& path) {
+    if (auto failure = write_atomically(path, QByteArray::fromStdString(write_project(*project_)))) {
+        return failure;
+    }
+    path_ = QFileInfo(path).absoluteFilePath();
+    undo_stack_.setClean();
+    emit file_changed();
+    return std::nullopt;
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/project/input.h"
+#include "core/project/project.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+#include <memory>
+
+namespace mullion::ui {
+
+/// What the user is looking at.
+struct Focus {
+    Place page;      ///< The settings stand for the overview.
+    Place selection; ///< What the inspector edits.
+
+    bool operator==(const Focus&) const = default;
+};
+
+/// The open project, with its undo stack and its file. Every edit yields a new immutable Project.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+    ~Document() override;
+
+    const Project& project() const { return *project_; }
+    const std::shared_ptr<const Project>& snapshot() const { return project_; }
+
+    /// What is wrong with the inputs. The studies add to this.
+    const std::vector<Problem>& problems() const { return problems_; }
+
+    /// One undo step, unless nothing changes. The change may also move the focus.
+    void edit(const QString& text, const std::function<void(Project&, Focus&)>& change);
+    void set_input(const Place& place, const InputSpec& spec, const InputValue& value);
+    /// Tells the user, and returns false, if the name cannot be had.
+    bool rename(const Place& place, const QString& name);
+
+    /// All edits between these two make one undo step.
+    void begin_gesture();
+    void end_gesture();
+    bool is_in_gesture() const { return gesture_ != 0; }
+    /// Takes the gesture's edits back, without a trace in the undo stack.
+    void abort_gesture();
+
+    QUndoStack& undo_stack() { return undo_stack_; }
+    bool is_modified() const { return !undo_stack_.isClean(); }
+
+    const Focus& focus() const { return focus_; }
+    void select(const Place& place);
+    /// Shows the place's own page, and selects it.
+    void go_to(const Place& place);
+
+    /// Empty until the project has a file.
+    const QString& path() const { return path_; }
+    void replace(Project project, const QString& path);
+    /// Each returns the reason when it fails, and then changes nothing. `confirm` is asked once the file is read.
+    std::optional<QString> load(const QString& path, const std::function<bool()>& confirm);
+    std::optional<QString> save(const QString& path);
+
+signals:
+    /// Another project is about to take this one's place.
+    void replaced();
+    void changed();
+    void focus_changed();
+    void file_changed();
+    void gesture_ended();
+    void notice(const QString& message, mullion::Severity severity);
+    /// Asks the inspector to put the cursor in an input of the selection; an empty key is its name.
+    void input_requested(const std::string& key);
+
+private:
+    class Step;
+
+    void show(std::shared_ptr<const Project> project, Focus focus);
+
+    std::shared_ptr<const Project> project_ = std::make_shared<const Project>();
+    std::vector<Problem> problems_;
+    Focus focus_;
+    QString path_;
+    QUndoStack undo_stack_;
+    int gesture_ = 0;
+    int gestures_begun_ = 0;
+    std::shared_ptr<const Project> before_gesture_;
+};
+
+} // namespace mullion::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+#include <optional>
+
+class QWidget;
+
+namespace mullion::ui {
+
+/// The file is either the old one or the new one, whatever happens. Returns the reason if it fails.
+std::optional<QString> write_atomically(const QString& path, const QByteArray& bytes);
+
+/// Asks where to save; the suffix is added before the question about overwriting. Empty if the user declines.
+QString ask_save_path(QWidget* parent, const QString& kind, const QString& suggested_name, const QString& suffix);
+
+QString ask_open_path(QWidget* parent, const QString& title, const QString& filter);
+
+/// Asks where to save, writes, and shows any failure.
+void export_file(QWidget* parent, const QString& kind, const QString& suggested_name, const QString& suffix,
+                 const std::function<QByteArray()>& content);
+
+} // namespace mullion::ui

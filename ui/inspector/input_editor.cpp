@@ -1,0 +1,235 @@
+#include "ui/inspector/input_editor.h"
+
+#include "core/base/number_text.h"
+#include "core/project/references.h"
+#include "ui/inspector/barriers_editor.h"
+#include "ui/inspector/number_row.h"
+#include "ui/inspector/points_editor.h"
+#include "ui/inspector/uncertain_editor.h"
+#include "ui/style/text.h"
+#include "ui/style/widgets.h"
+
+#include <QCheckBox>
+#include <QPlainTextEdit>
+#include <QRegularExpression>
+#include <QWheelEvent>
+
+namespace mullion::ui {
+namespace {
+
+void stack_under_label(InputEditor& editor, const InputSpec& spec, QWidget* control) {
+    auto* column = make_layout(QBoxLayout::TopToBottom, &editor, {}, 3);
+    column->addWidget(
+        make_label(spec.unit.empty() ? title_of(spec) : QString("%1 (%2)").arg(title_of(spec), qt(spec.unit))));
+    column->addWidget(control);
+    control->setAccessibleName(tr_core(spec.label));
+    editor.setFocusProxy(control);
+}
+
+class NumberEditor : public InputEditor {
+public:
+    NumberEditor(Document& document, const Place& place, const InputSpec& spec)
+        : InputEditor(document, place, spec), row_(new NumberRow(spec)) {
+        make_layout(QBoxLayout::TopToBottom, this, {}, 0)->addWidget(row_);
+        setFocusProxy(row_);
+        merge_drags_of(*row_);
+        connect(row_, &NumberRow::edited, this,
+                [this](std::optional<double> value) { commit(value ? InputValue(*value) : InputValue()); });
+    }
+
+    void show_input(const Input& input) override {
+        const double* value = std::get_if<double>(&input.value);
+        row_->show_value(value != nullptr ? std::optional(*value) : std::nullopt);
+    }
+
+private:
+    NumberRow* row_;
+};
+
+class FlagEditor : public InputEditor {
+public:
+    FlagEditor(Document& document, const Place& place, const InputSpec& spec)
+        : InputEditor(document, place, spec), box_(new QCheckBox(tr_core(spec.label))) {
+        make_layout(QBoxLayout::TopToBottom, this, {}, 0)->addWidget(box_);
+        setFocusProxy(box_);
+        connect(box_, &QCheckBox::clicked, this, [this](bool checked) { commit(checked); });
+    }
+
+    void show_input(const Input& input) override { box_->setChecked(std::get<bool>(input.value)); }
+
+private:
+    QCheckBox* box_;
+};
+
+/// A line of text, or a list of numbers.
+class LineEditor : public InputEditor {
+public:
+    LineEditor(Document& document, const Place& place, const InputSpec& spec)
+        : InputEditor(document, place, spec), field_(new Field({})) {
+        stack_under_label(*this, spec, field_);
+        connect(field_, &Field::entered, this, &LineEditor::take);
+    }
+
+    void show_input(const Input& input) override {
+        const auto* numbers = std::get_if<std::vector<double>>(&input.value);
+        field_->show_text(numbers != nullptr ? list_text(*numbers) : qt(std::get<std::string>(input.value)));
+    }
+
+private:
+    void take(const QString& text) {
+        if (spec().kind == InputKind::text) {
+            commit(text.toStdString());
+        } else if (const auto numbers = parse_list(text)) {
+            commit(*numbers);
+        } else {
+            emit document().notice(tr("“%1” is not a list of numbers, such as 15; 30; 60.").arg(text),
+                                   Severity::warning);
+            field_->revert();
+        }
+    }
+
+    Field* field_;
+};
+
+class NotesEditor : public InputEditor {
+public:
+    NotesEditor(Document& document, const Place& place, const InputSpec& spec)
+        : InputEditor(document, place, spec), text_(new QPlainTextEdit) {
+        text_->setFixedHeight(130);
+        text_->setTabChangesFocus(true);
+        text_->installEventFilter(this);
+        stack_under_label(*this, spec, text_);
+    }
+
+    void show_input(const Input& input) override {
+        if (const QString notes = qt(std::get<std::string>(input.value)); notes != std::exchange(shown_, notes)) {
+            text_->setPlainText(notes);
+        }
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::FocusOut && text_->document()->isModified()) {
+            text_->document()->setModified(false);
+            commit(text_->toPlainText().toStdString());
+        }
+        return false;
+    }
+
+private:
+    QPlainTextEdit* text_;
+    QString shown_;
+};
+
+/// A fixed choice, or the name of another item.
+class ChoiceEditor : public InputEditor {
+public:
+    ChoiceEditor(Document& document, const Place& place, const InputSpec& spec)
+        : InputEditor(document, place, spec), box_(new WheelProof<QComboBox>) {
+        box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box_->setFocusPolicy(Qt::StrongFocus);
+        stack_under_label(*this, spec, box_);
+        connect(box_, &QComboBox::activated, this, [this](int index) { commit(options_.at(index).first); });
+    }
+
+    void show_input(const Input& input) override {
+        const auto& chosen = std::get<std::string>(input.value);
+        Options options = spec().kind == InputKind::reference ? references() : Options();
+        for (const Choice& choice : spec().choices) {
+            options.emplace_back(choice.key, tr_core(choice.label));
+        }
+        if (std::ranges::find(options, chosen, &Options::value_type::first) == options.end()) {
+            options.emplace(options.begin(), chosen,
+                            chosen.empty() ? tr("Choose…") : tr("%1 (not usable)").arg(qt(chosen)));
+        }
+        if (options != options_) {
+            options_ = std::move(options);
+            box_->clear();
+            std::ranges::for_each(options_, [this](const auto& option) { box_->addItem(option.second); });
+        }
+        box_->setCurrentIndex(
+            static_cast<int>(std::ranges::find(options_, chosen, &Options::value_type::first) - options_.begin()));
+    }
+
+private:
+    using Options = std::vector<std::pair<std::string, QString>>;
+
+    Options references() const {
+        Options options;
+        if (spec().optional) {
+            options.emplace_back("", tr_core(spec().when_unset));
+        }
+        for (const std::string& name : candidates_for(document().project(), place(), spec().refers_to)) {
+            options.emplace_back(name, qt(name));
+        }
+        return options;
+    }
+
+    QComboBox* box_;
+    Options options_;
+};
+
+} // namespace
+
+InputEditor::InputEditor(Document& document, Place place, InputSpec spec)
+    : document_(document), place_(std::move(place)), spec_(std::move(spec)) {
+    setObjectName(qt(place_.pointer(spec_.key)));
+    setToolTip(plain_tooltip(tr_core(spec_.help)));
+}
+
+void InputEditor::merge_drags_of(const NumberRow& row) {
+    connect(&row, &NumberRow::drag_began, &document_, &Document::begin_gesture);
+    connect(&row, &NumberRow::drag_ended, &document_, &Document::end_gesture);
+}
+
+InputEditor* make_editor(Document& document, const Place& place, const InputSpec& spec) {
+    if (spec.widget == Widget::column) {
+        return new PointsEditor(document, place, spec);
+    }
+    if (spec.widget == Widget::long_text) {
+        return new NotesEditor(document, place, spec);
+    }
+    switch (spec.kind) {
+    case InputKind::number:
+    case InputKind::whole_number:
+        return new NumberEditor(document, place, spec);
+    case InputKind::uncertain:
+        return new UncertainEditor(document, place, spec);
+    case InputKind::flag:
+        return new FlagEditor(document, place, spec);
+    case InputKind::choice:
+    case InputKind::reference:
+        return new ChoiceEditor(document, place, spec);
+    case InputKind::named_numbers:
+        return new BarriersEditor(document, place, spec);
+    case InputKind::text:
+    case InputKind::numbers:
+        break;
+    }
+    return new LineEditor(document, place, spec);
+}
+
+std::optional<std::vector<double>> parse_list(const QString& text) {
+    // "7,5 15" has a decimal comma; "15, 30" and "15,30,45" have none.
+    const bool only_commas =
+        !text.trimmed().contains(QRegularExpression(R"([;\s])")) && (text.count(',') > 1 || text.contains('.'));
+    std::vector<double> numbers;
+    for (const QString& part : text.split(QRegularExpression(only_commas ? "," : R"(,?[;\s]+)"), Qt::SkipEmptyParts)) {
+        const std::optional<double> number = parse_number(part.toStdString());
+        if (!number) {
+            return std::nullopt;
+        }
+        numbers.push_back(*number);
+    }
+    return numbers;
+}
+
+QString list_text(const std::vector<double>& numbers) {
+    QStringList parts;
+    for (const double number : numbers) {
+        parts << qt(exact_text(number));
+    }
+    return parts.join("; ");
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,79 @@
+#include "ui/inspector/input_form.h"
+
+#include "core/base/words.h"
+#include "core/project/form.h"
+#include "ui/inspector/input_editor.h"
+#include "ui/style/text.h"
+#include "ui/style/widgets.h"
+
+#include <QApplication>
+
+namespace mullion::ui {
+
+InputForm::InputForm(Document& document, Place place, bool with_headings)
+    : document_(document), place_(std::move(place)), with_headings_(with_headings) {
+    make_layout(QBoxLayout::TopToBottom, this, {}, 0);
+}
+
+void InputForm::rebuild(const std::vector<Input>& inputs) {
+    const auto focused = std::ranges::find_if(
+        rows_, [](const Row& row) { return row.editor->isAncestorOf(QApplication::focusWidget()); });
+    const std::string_view focused_key = focused == rows_.end() ? "" : focused->key;
+    rows_.clear();
+    retire(std::exchange(body_, new QWidget));
+    auto* column = make_layout(QBoxLayout::TopToBottom, body_, {}, 8);
+    std::string_view group = inputs.empty() ? "" : inputs.front().spec.group;
+    for (const Input& input : inputs) {
+        if (std::exchange(group, input.spec.group) != group && with_headings_) {
+            column->addWidget(make_label(tr_core(group), "group"));
+        }
+        const Row& row = rows_.emplace_back(input.spec.key, make_editor(document_, place_, input.spec),
+                                            make_label({}, "error", true));
+        row.editor->show_input(input);
+        column->addWidget(row.editor);
+        column->addWidget(row.problem);
+        row.problem->hide();
+    }
+    layout()->addWidget(body_);
+    body_->show();
+    if (QWidget* editor = editor_of(focused_key)) {
+        editor->setFocus();
+    }
+}
+
+void InputForm::show_inputs() {
+    std::vector<Input> inputs = inputs_at(document_.project(), place_);
+    // One editor shows all columns of a table.
+    bool has_table = false;
+    std::erase_if(inputs, [&](const Input& input) {
+        return input.spec.widget == Widget::none ||
+               (input.spec.widget == Widget::column && std::exchange(has_table, true));
+    });
+    if (!std::ranges::equal(rows_, inputs, {}, &Row::key, [](const Input& input) { return input.spec.key; })) {
+        rebuild(inputs);
+        return;
+    }
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+        rows_[i].editor->show_input(inputs[i]);
+    }
+}
+
+void InputForm::show_problems(const std::vector<Problem>& problems) {
+    for (const Row& row : rows_) {
+        const auto found = std::ranges::find_if(problems, [&](const Problem& problem) {
+            return problem.place == place_ && editor_of(problem.key) == row.editor;
+        });
+        if (found != problems.end()) {
+            row.problem->setText(qt(sentence(found->message)));
+            set_role(*row.problem, found->is_error() ? "error" : "warning");
+        }
+        row.problem->setVisible(found != problems.end());
+    }
+}
+
+QWidget* InputForm::editor_of(std::string_view key) const {
+    const auto found = std::ranges::find(rows_, key == "gas_c" || key == "hrr_kw" ? "time_s" : key, &Row::key);
+    return found == rows_.end() ? nullptr : found->editor;
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace mullion::ui {
+
+class InputEditor;
+
+/// The inputs of one place under their headings, each with its problems beneath it.
+class InputForm : public QWidget {
+    Q_OBJECT
+
+public:
+    InputForm(Document& document, Place place, bool with_headings);
+
+    const Place& place() const { return place_; }
+
+    void show_inputs();
+    void show_problems(const std::vector<Problem>& problems);
+
+    /// Null if the form has no such input.
+    QWidget* editor_of(std::string_view key) const;
+
+private:
+    struct Row {
+        std::string_view key;
+        InputEditor* editor;
+        QLabel* problem;
+    };
+
+    void rebuild(const std::vector<Input>& inputs);
+
+    Document& document_;
+    Place place_;
+    bool with_headings_;
+    QWidget* body_ = nullptr;
+    std::vector<Row> rows_;
+};
+
+} // namespace mullion::ui

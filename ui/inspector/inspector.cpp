@@ -1,0 +1,134 @@
+#include "ui/inspector/inspector.h"
+
+#include "core/base/words.h"
+#include "core/project/references.h"
+#include "ui/inspector/input_form.h"
+#include "ui/inspector/number_row.h"
+#include "ui/style/icons.h"
+#include "ui/style/text.h"
+#include "ui/style/widgets.h"
+
+#include <QApplication>
+#include <QPointer>
+#include <QScrollBar>
+
+namespace mullion::ui {
+namespace {
+
+std::vector<Place> places_to_show(const Project& project, const Place& selection) {
+    constexpr std::size_t most_forms = 7;
+    std::vector<Place> places{selection};
+    if (selection.is_settings()) {
+        return places;
+    }
+    for (const Place& used : dependencies_of(project, selection)) {
+        if (used.collection != Collection::diagrams && places.size() < most_forms) {
+            places.push_back(used);
+        }
+    }
+    std::stable_partition(places.begin() + 1, places.end(),
+                          [](const Place& place) { return place.collection == Collection::components; });
+    return places;
+}
+
+} // namespace
+
+Inspector::Inspector(Document& document, const LiveResults& results) : document_(document), results_(results) {
+    setObjectName("inspector");
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    setFocusPolicy(Qt::NoFocus);
+    setMinimumWidth(300);
+    setWidget(new QWidget);
+    widget()->setObjectName("inspector_sheet");
+    make_layout(QBoxLayout::TopToBottom, widget(), {14, 10, 4, 14}, 0)->addStretch();
+    connect(&document, &Document::changed, this, &Inspector::refresh);
+    connect(&document, &Document::focus_changed, this, &Inspector::refresh);
+    connect(&document, &Document::gesture_ended, this, &Inspector::refresh, Qt::QueuedConnection);
+    connect(&document, &Document::input_requested, this, &Inspector::focus_input);
+    connect(&results, &LiveResults::updated, this, &Inspector::show_problems);
+    refresh();
+}
+
+void Inspector::rebuild(const std::vector<Place>& places) {
+    const Place& selection = places.front();
+    const bool same_selection = !forms_.empty() && forms_.front()->place() == selection;
+    InputForm* kept_form = same_selection ? forms_.front() : nullptr;
+    const QPointer<QWidget> focused = same_selection ? QApplication::focusWidget() : nullptr;
+    forms_.clear();
+    name_ = nullptr;
+    QWidget* old_body = std::exchange(body_, new QWidget);
+    auto* column = make_layout(QBoxLayout::TopToBottom, body_, {}, 8);
+    column->addWidget(make_label(
+        selection.block.empty() ? tr_core(capitalised(noun_of(selection.collection))) : tr("Block"), "kind"));
+    if (!selection.is_settings()) {
+        name_ = new Field(tr("Name"));
+        name_->setProperty("role", "name");
+        name_->show_text(qt(selection.block.empty() ? selection.name : selection.block));
+        column->addWidget(name_);
+        connect(name_, &Field::entered, this, [this, selection, field = name_](const QString& name) {
+            if (!document_.rename(selection, name)) {
+                field->revert();
+            }
+        });
+    }
+    for (const Place& place : places) {
+        if (place != selection) {
+            auto* heading = make_button(icon_of(place.collection),
+                                        tr("Open this %1. A change here affects everything that uses it.")
+                                            .arg(tr_core(noun_of(place.collection))));
+            heading->setText(without_mnemonic(qt(place.name)));
+            heading->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+            heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+            heading->setProperty("role", "section");
+            connect(heading, &QToolButton::clicked, this, [this, place] { document_.go_to(place); });
+            column->addSpacing(8);
+            column->addWidget(heading);
+        }
+        forms_.push_back(place == selection && kept_form != nullptr
+                             ? kept_form
+                             : new InputForm(document_, place, place == selection));
+        column->addWidget(forms_.back());
+    }
+    static_cast<QBoxLayout*>(widget()->layout())->insertWidget(0, body_);
+    retire(old_body);
+    body_->show();
+    if (focused != nullptr && body_->isAncestorOf(focused)) {
+        focused->setFocus();
+    }
+    if (!same_selection) {
+        verticalScrollBar()->setValue(0);
+    }
+}
+
+void Inspector::refresh() {
+    const std::vector<Place> places = places_to_show(document_.project(), document_.focus().selection);
+    if (!std::ranges::equal(forms_, places, {}, &InputForm::place)) {
+        rebuild(places);
+    }
+    std::ranges::for_each(std::vector(forms_), &InputForm::show_inputs);
+    show_problems();
+}
+
+void Inspector::show_problems() {
+    // A message that came or went above a slider would move it from under the pointer.
+    if (document_.is_in_gesture()) {
+        return;
+    }
+    const std::vector<Problem> problems = results_.problems();
+    for (InputForm* form : forms_) {
+        form->show_problems(problems);
+    }
+}
+
+void Inspector::focus_input(const std::string& key) {
+    QWidget* target = key.empty() ? name_ : forms_.front()->editor_of(key);
+    if (target != nullptr) {
+        target->setFocus(Qt::ShortcutFocusReason);
+        QMetaObject::invokeMethod(target, [this, target] { ensureWidgetVisible(target, 0, 80); }, Qt::QueuedConnection);
+    }
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,174 @@
+#include "ui/inspector/number_row.h"
+
+#include "core/base/number_text.h"
+#include "core/base/round_numbers.h"
+#include "ui/style/text.h"
+#include "ui/style/widgets.h"
+
+#include <QKeyEvent>
+#include <QRegularExpression>
+
+#include <cmath>
+
+namespace mullion::ui {
+
+namespace {
+
+/// Qt's own signals come too late: a press on the groove moves the handle before it counts as pressed.
+class DragSlider : public WheelProof<QSlider> {
+public:
+    explicit DragSlider(NumberRow& row) : WheelProof(Qt::Horizontal), row_(row) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override {
+        emit row_.drag_began();
+        QSlider::mousePressEvent(event);
+    }
+
+    void mouseReleaseEvent(QMouseEvent* event) override {
+        QSlider::mouseReleaseEvent(event);
+        emit row_.drag_ended();
+    }
+
+    void hideEvent(QHideEvent* /*event*/) override {
+        if (isSliderDown()) {
+            emit row_.drag_ended();
+        }
+    }
+
+private:
+    NumberRow& row_;
+};
+
+} // namespace
+
+Field::Field(const QString& accessible_name) {
+    setAccessibleName(accessible_name);
+    connect(this, &QLineEdit::editingFinished, this, [this] {
+        if (isModified()) {
+            setModified(false);
+            emit entered(text());
+        }
+    });
+}
+
+void Field::show_text(const QString& text) {
+    const bool is_news = std::exchange(shown_, text) != text;
+    if ((is_news || !isModified()) && this->text() != text) {
+        setText(text);
+        setCursorPosition(0);
+    }
+}
+
+void Field::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape) {
+        revert();
+        emit reverted();
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+bool Field::event(QEvent* event) {
+    // Once the text is entered, undo belongs to the project and not to this field.
+    if (event->type() == QEvent::ShortcutOverride && !isModified()) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
+            event->ignore();
+            return true;
+        }
+    }
+    return QLineEdit::event(event);
+}
+
+QString title_of(const InputSpec& spec) {
+    return spec.symbol.empty() ? tr_core(spec.label) : tr_core(spec.label) + QChar::Nbsp + qt(spec.symbol);
+}
+
+NumberRow::NumberRow(const InputSpec& spec)
+    : spec_(spec), line_(make_layout(QBoxLayout::LeftToRight, nullptr, {}, 4)), field_(new Field(tr_core(spec.label))),
+      unit_(make_label(qt(spec.unit), "muted")), complaint_(make_label({}, "error", true)), span_(spec.slider) {
+    spec_.label = {}; // It may be a name that does not outlive this call.
+    field_->setFixedWidth(78);
+    field_->setAlignment(Qt::AlignRight);
+    field_->setPlaceholderText(spec.when_unset.empty() ? QString() : tr("none"));
+    unit_->setFixedWidth(48);
+    line_->addWidget(make_label(title_of(spec), "", true), 1);
+    line_->addWidget(field_);
+    line_->addWidget(unit_);
+    auto* column = make_layout(QBoxLayout::TopToBottom, this, {}, 1);
+    column->addLayout(line_);
+    setFocusProxy(field_);
+    connect(field_, &Field::entered, this, &NumberRow::take_text);
+    connect(field_, &Field::reverted, this, [this] { complain({}); });
+
+    if (span_.exists()) {
+        slider_ = new DragSlider(*this);
+        slider_->setAccessibleName(tr_core(spec.label));
+        column->addWidget(slider_);
+        connect(slider_, &QSlider::valueChanged, this, [this](int position) {
+            emit edited(std::clamp(round_to_digits(position * step_, 12), span_.low, span_.high));
+        });
+    }
+    column->addWidget(complaint_);
+    complaint_->hide();
+}
+
+void NumberRow::add_button(QWidget* button) {
+    constexpr int button_width = 22;
+    button->setFixedSize(button_width, button_width);
+    unit_->setFixedWidth(std::max(unit_->sizeHint().width(), unit_->width() - button_width - line_->spacing()));
+    line_->addWidget(button);
+}
+
+void NumberRow::complain(const QString& message) {
+    complaint_->setText(message);
+    complaint_->setVisible(!message.isEmpty());
+}
+
+void NumberRow::take_text(const QString& text) {
+    const bool whole = spec_.kind == InputKind::whole_number;
+    QString typed = text.trimmed();
+    if (whole && QRegularExpression(R"(^\d{1,3}([, ]\d{3})+$)").match(typed).hasMatch()) {
+        typed.remove(QRegularExpression("[, ]"));
+    }
+    const std::optional<double> number = parse_number(typed.toStdString());
+    const bool is_storable =
+        number && (!whole || (*number == std::floor(*number) && std::abs(*number) <= std::max(spec_.range.max, 2e9)));
+    if (is_storable || (typed.isEmpty() && spec_.optional)) {
+        complain({});
+        emit edited(number);
+    } else {
+        complain((whole ? tr("“%1” is not a whole number, so the earlier value stands.")
+                        : tr("“%1” is not a number, so the earlier value stands."))
+                     .arg(text));
+        field_->revert();
+    }
+}
+
+void NumberRow::place_slider(double value) {
+    const QSignalBlocker quiet(slider_);
+    if (!slider_->isSliderDown()) {
+        // The span stretches to a typed value, as far as the range allows.
+        if (spec_.range.contains(value)) {
+            span_ = {std::min(span_.low, value), std::max(span_.high, value)};
+        }
+        step_ = std::max(round_step((span_.high - span_.low) / 300), spec_.kind == InputKind::whole_number ? 1.0 : 0.0);
+        span_.low += spec_.range.contains(span_.low) ? 0 : step_;
+        slider_->setRange(qFloor(span_.low / step_ + 1e-9), qCeil(span_.high / step_ - 1e-9));
+        slider_->setPageStep(std::max(1, (slider_->maximum() - slider_->minimum()) / 10));
+        slider_->setValue(qRound(std::clamp(value, span_.low, span_.high) / step_));
+    }
+}
+
+void NumberRow::show_value(std::optional<double> value) {
+    if (std::exchange(value_, value) != value) {
+        complain({});
+    }
+    field_->show_text(value ? qt(exact_text(*value)) : QString());
+    if (slider_ != nullptr) {
+        place_slider(value.value_or(span_.low));
+    }
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/project/input.h"
+
+#include <QLineEdit>
+#include <QWidget>
+
+class QBoxLayout;
+class QLabel;
+class QSlider;
+
+namespace mullion::ui {
+
+/// A line edit that reports finished edits only, and that the document never overwrites in mid-typing.
+class Field : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit Field(const QString& accessible_name);
+
+    void show_text(const QString& text);
+    /// Back to the document's text.
+    void revert() { setText(shown_); }
+
+signals:
+    void entered(const QString& text);
+    void reverted();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    bool event(QEvent* event) override;
+
+private:
+    QString shown_;
+};
+
+/// A labelled number with its unit and, where it has a span, a slider.
+class NumberRow : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Uses the spec's label, symbol, unit, range, slider, kind and whether it is optional.
+    explicit NumberRow(const InputSpec& spec);
+
+    void show_value(std::optional<double> value);
+    /// Puts a button after the unit.
+    void add_button(QWidget* button);
+
+signals:
+    void edited(std::optional<double> value);
+    void drag_began();
+    void drag_ended();
+
+private:
+    void take_text(const QString& text);
+    void place_slider(double value);
+    void complain(const QString& message);
+
+    InputSpec spec_;
+    QBoxLayout* line_;
+    Field* field_;
+    QLabel* unit_;
+    QLabel* complaint_;
+    QSlider* slider_ = nullptr;
+    SliderSpan span_;
+    double step_ = 1;
+    std::optional<double> value_;
+};
+
+/// "Thickness L"
+QString title_of(const InputSpec& spec);
+
+} // namespace mullion::ui

@@ -1,0 +1,154 @@
+#include "ui/pages/diagram_editor.h"
+
+#include "core/base/number_text.h"
+#include "core/diagram/diagram_edits.h"
+#include "ui/canvas/canvas_commands.h"
+#include "ui/canvas/palette.h"
+#include "ui/canvas/tools.h"
+#include "ui/style/icons.h"
+#include "ui/style/text.h"
+#include "ui/style/widgets.h"
+
+#include <QMenu>
+
+namespace mullion::ui {
+
+DiagramEditor::DiagramEditor(Document& document, const LiveResults& results)
+    : document_(document), results_(results), canvas_(new Canvas(document)), palette_(new Palette(*canvas_)),
+      time_(new QSlider(Qt::Horizontal)), time_text_(make_label({})), measure_(new QComboBox) {
+    setProperty("role", "sheet");
+    auto* column = make_layout(QBoxLayout::TopToBottom, nullptr, {}, 0);
+    column->addWidget(make_top_bar());
+    column->addWidget(canvas_, 1);
+    column->addWidget(make_time_bar());
+    auto* row = make_layout(QBoxLayout::LeftToRight, this, {}, 0);
+    row->addWidget(palette_);
+    row->addLayout(column, 1);
+    connect(canvas_, &Canvas::activated, this, &DiagramEditor::activate);
+    connect(&document, &Document::replaced, this, [this] {
+        trail_.clear();
+        canvas_->show_diagram({}, {}, true);
+    });
+    add_local_action(*this, tr("Back to the outer diagram"), Qt::ALT | Qt::Key_Up,
+                     [this] { go_up_to(std::max<std::size_t>(trail_.size(), 2) - 2); });
+}
+
+QWidget* DiagramEditor::make_top_bar() {
+    auto* bar = new QWidget;
+    trail_layout_ = make_layout(QBoxLayout::LeftToRight, bar, {8, 3, 6, 0}, 1);
+    auto* commands = new CanvasCommands(*canvas_);
+    connect(commands, &CanvasCommands::enter_requested, this, &DiagramEditor::enter);
+    for (QAction* action : commands->toolbar_actions()) {
+        trail_layout_->addWidget(make_button(action));
+    }
+    commands->fill_export_menu(*add_menu_button(*trail_layout_, icon("export"), tr("Copy or export the drawing")));
+    return bar;
+}
+
+QWidget* DiagramEditor::make_time_bar() {
+    auto* bar = new QWidget;
+    auto* row = make_layout(QBoxLayout::LeftToRight, bar, {10, 2, 12, 5}, 8);
+    measure_->addItems({tr("Reliability"), tr("Importance")});
+    measure_->setAccessibleName(tr("Figure on the blocks"));
+    time_->setAccessibleName(tr("Time shown on the blocks"));
+    time_text_->setFixedWidth(78);
+    row->addWidget(measure_);
+    row->addWidget(time_text_);
+    row->addWidget(time_, 1);
+    connect(measure_, &QComboBox::activated, this, &DiagramEditor::show_readings);
+    connect(time_, &QSlider::valueChanged, this, [this](int frame) {
+        const ItemResult* result = results_.results().find({Collection::diagrams, canvas_->diagram_name()});
+        if (result != nullptr && frame < std::ssize(result->frames.times_min)) {
+            chosen_minute_ = result->frames.times_min[frame];
+            show_readings();
+        }
+    });
+    return bar;
+}
+
+void DiagramEditor::show_trail() {
+    QWidget* old = std::exchange(trail_widget_, new QWidget);
+    trail_widget_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* row = make_layout(QBoxLayout::LeftToRight, trail_widget_, {}, 2);
+    for (std::size_t level = 0; level + 1 < trail_.size(); ++level) {
+        auto* outer = make_button({}, without_mnemonic(qt(trail_[level])));
+        outer->setProperty("role", "link");
+        connect(outer, &QToolButton::clicked, this, [this, level] { go_up_to(level); });
+        row->addWidget(outer);
+        row->addWidget(make_label("›", "muted"));
+    }
+    row->addWidget(make_label(qt(trail_.back()), "strong"), 1);
+    trail_layout_->insertWidget(0, trail_widget_, 1);
+    retire(old);
+}
+
+void DiagramEditor::show_diagram(const std::string& name) {
+    const bool is_other = name != canvas_->diagram_name();
+    if (is_other) {
+        const auto level = std::ranges::find(trail_, name);
+        trail_.erase(level == trail_.end() ? trail_.begin() : level, trail_.end());
+        trail_.push_back(name);
+        chosen_minute_.reset();
+        show_trail();
+    }
+    if (std::exchange(shown_project_, document_.snapshot()) != shown_project_ || is_other) {
+        canvas_->show_diagram(name, shown_project_->diagrams.at(name), true);
+        palette_->show_entries(*shown_project_, name);
+        canvas_->show_problems(document_.problems());
+    }
+    show_readings();
+}
+
+void DiagramEditor::show_readings() {
+    const Place item{Collection::diagrams, canvas_->diagram_name()};
+    const ItemResult* result = results_.results().find(item);
+    const bool has_frames = result != nullptr && !result->frames.times_min.empty() && !results_.is_dimmed(item);
+    time_->setEnabled(has_frames);
+    if (!has_frames) {
+        time_text_->clear();
+        canvas_->show_readings({});
+        return;
+    }
+    const std::vector<double>& times = result->frames.times_min;
+    const std::size_t frame =
+        chosen_minute_
+            ? std::min<std::size_t>(std::ranges::lower_bound(times, *chosen_minute_) - times.begin(), times.size() - 1)
+            : result->frames.required_frame;
+    const QSignalBlocker quiet(time_);
+    time_->setRange(0, static_cast<int>(times.size()) - 1);
+    time_->setValue(static_cast<int>(frame));
+    time_text_->setText(tr("at %1 min").arg(qt(short_text(times[frame]))));
+    canvas_->show_readings(readings_of(result->frames, frame, static_cast<Measure>(measure_->currentIndex())));
+}
+
+void DiagramEditor::light_up(const std::vector<std::string>& blocks) {
+    canvas_->light_up(blocks);
+}
+
+void DiagramEditor::activate(const std::string& block, QPointF point) {
+    const Block* found = canvas_->diagram().blocks.find(block);
+    if (block.empty()) {
+        canvas_->edit(tr("Add block"), [&](Project& project, Diagram& diagram) {
+            return std::vector{
+                add_block(diagram, with_its_part(project, palette_->current_block()), {point.x(), point.y()})};
+        });
+    } else if (found != nullptr && found->kind == BlockKind::diagram) {
+        enter(block);
+    } else if (found != nullptr) {
+        emit document_.input_requested({});
+    }
+}
+
+void DiagramEditor::enter(const std::string& block) {
+    const Place inner{Collection::diagrams, canvas_->diagram().blocks.at(block).refers_to};
+    if (exists(document_.project(), inner)) {
+        trail_.push_back(inner.name);
+        document_.go_to(inner);
+    }
+}
+
+void DiagramEditor::go_up_to(std::size_t level) {
+    document_.go_to({Collection::diagrams, trail_.at(level)});
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/document/live_results.h"
+
+#include <QFrame>
+
+class QBoxLayout;
+class QComboBox;
+class QLabel;
+class QSlider;
+
+namespace mullion::ui {
+
+class Canvas;
+class Palette;
+
+/// The canvas with its palette, its breadcrumb, its buttons and the time slider.
+class DiagramEditor : public QFrame {
+    Q_OBJECT
+
+public:
+    DiagramEditor(Document& document, const LiveResults& results);
+
+    /// Called again after every change of the project or the results.
+    void show_diagram(const std::string& name);
+    void light_up(const std::vector<std::string>& blocks);
+
+private:
+    QWidget* make_top_bar();
+    QWidget* make_time_bar();
+    void show_trail();
+    void show_readings();
+    void activate(const std::string& block, QPointF point);
+    void enter(const std::string& block);
+    void go_up_to(std::size_t level);
+
+    Document& document_;
+    const LiveResults& results_;
+    Canvas* canvas_;
+    Palette* palette_;
+    QBoxLayout* trail_layout_ = nullptr;
+    QWidget* trail_widget_ = nullptr;
+    QSlider* time_;
+    QLabel* time_text_;
+    QComboBox* measure_;
+    std::vector<std::string> trail_; ///< The diagrams entered, the one shown last.
+    std::shared_ptr<const Project> shown_project_;
+    std::optional<double> chosen_minute_; ///< Until the user moves it, the slider follows the required time.
+};
+
+} // namespace mullion::ui

@@ -1,0 +1,42 @@
+#include "ui/pages/item_page.h"
+
+#include "ui/pages/diagram_editor.h"
+#include "ui/pages/results_panel.h"
+#include "ui/pages/sketch_view.h"
+#include "ui/pages/verdict_strip.h"
+#include "ui/style/widgets.h"
+
+#include <QSplitter>
+
+namespace mullion::ui {
+
+ItemPage::ItemPage(Document& document, const LiveResults& results)
+    : results_(results), verdict_(new VerdictStrip(false)), splitter_(new QSplitter(Qt::Vertical)),
+      editor_(new DiagramEditor(document, results)), sketch_(new SketchView(document, results)),
+      panel_(new ResultsPanel(document, results)) {
+    splitter_->setHandleWidth(1);
+    splitter_->setChildrenCollapsible(false);
+    splitter_->addWidget(editor_);
+    splitter_->addWidget(sketch_);
+    splitter_->addWidget(panel_);
+    splitter_->setSizes({3200, 1400, 3000});
+    auto* column = make_layout(QBoxLayout::TopToBottom, this, {}, 0);
+    column->addWidget(verdict_);
+    column->addWidget(splitter_, 1);
+    connect(panel_, &ResultsPanel::blocks_chosen, editor_, &DiagramEditor::light_up);
+}
+
+void ItemPage::show_item(const Place& item) {
+    const bool is_diagram = item.collection == Collection::diagrams;
+    editor_->setVisible(is_diagram);
+    sketch_->setVisible(item.collection == Collection::panes || item.collection == Collection::members);
+    if (is_diagram) {
+        editor_->show_diagram(item.name);
+    } else {
+        sketch_->show_item(item);
+    }
+    verdict_->show_result(results_.results().find(item), results_.is_dimmed(item));
+    panel_->show_item(item);
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,33 @@
+#include "ui/pages/sketch_view.h"
+
+#include "ui/sketches/sketches.h"
+
+namespace mullion::ui {
+
+SketchView::SketchView(const Document& document, const LiveResults& results) : document_(document), results_(results) {
+    setMinimumHeight(60);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+}
+
+void SketchView::show_item(const Place& item) {
+    item_ = item;
+    update();
+}
+
+void SketchView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), theme().card);
+    if (!exists(document_.project(), item_)) {
+        return;
+    }
+    const auto result = results_.is_dimmed(item_) ? nullptr : results_.result_of(item_);
+    if (const decltype(source_) source{item_, document_.snapshot(), result, &theme()};
+        std::exchange(source_, source) != source) {
+        picture_ = sketch_of(document_.project(), item_, result.get(), theme());
+    }
+    if (picture_) {
+        picture_->paint_within(painter, QRectF(rect()).adjusted(6, 6, -6, -6));
+    }
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,81 @@
+#include "ui/style/widgets.h"
+
+#include <QAction>
+#include <QMenu>
+#include <QStyle>
+
+namespace mullion::ui {
+
+QLabel* make_label(const QString& text, const char* role, bool wraps) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    label->setWordWrap(wraps);
+    if (wraps) {
+        label->setMinimumWidth(1);
+    }
+    return label;
+}
+
+QToolButton* make_button(const QIcon& icon, const QString& text) {
+    auto* button = new QToolButton;
+    button->setIcon(icon);
+    button->setText(text);
+    button->setToolTip(text);
+    button->setAccessibleName(text);
+    return button;
+}
+
+QToolButton* make_button(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    return button;
+}
+
+QMenu* add_menu_button(QBoxLayout& layout, const QIcon& icon, const QString& text) {
+    QToolButton* button = make_button(icon, text);
+    button->setMenu(new QMenu(button));
+    button->setPopupMode(QToolButton::InstantPopup);
+    layout.addWidget(button);
+    return button->menu();
+}
+
+QAction* add_local_action(QWidget& owner, const QString& text, const QKeySequence& shortcut,
+                          const std::function<void()>& run, const QIcon& icon) {
+    auto* action = new QAction(icon, text, &owner);
+    action->setShortcut(shortcut);
+    action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+    action->setShortcutVisibleInContextMenu(true);
+    if (!shortcut.isEmpty()) {
+        action->setToolTip(QString("%1 (%2)").arg(action->toolTip(), shortcut.toString(QKeySequence::NativeText)));
+    }
+    QObject::connect(action, &QAction::triggered, &owner, run);
+    owner.addAction(action);
+    return action;
+}
+
+QBoxLayout* make_layout(QBoxLayout::Direction direction, QWidget* parent, QMargins margins, int spacing) {
+    auto* layout = new QBoxLayout(direction, parent);
+    layout->setContentsMargins(margins);
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+void set_role(QWidget& widget, const char* role) {
+    if (widget.property("role").toString() != role) {
+        widget.setProperty("role", role);
+        widget.style()->unpolish(&widget);
+        widget.style()->polish(&widget);
+        widget.update();
+    }
+}
+
+void retire(QWidget* widget) {
+    if (widget != nullptr) {
+        widget->hide();
+        widget->deleteLater();
+    }
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,160 @@
+#include "ui/window/file_commands.h"
+
+#include "ui/document/examples.h"
+#include "ui/document/files.h"
+#include "ui/report/report.h"
+#include "ui/style/text.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace mullion::ui {
+namespace {
+
+QStringList recent_files() {
+    return QSettings().value("recent").toStringList();
+}
+
+void remember(const QString& path) {
+    constexpr int most_recent = 8;
+    QStringList paths = recent_files();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue("recent", paths.mid(0, most_recent));
+}
+
+/// A field hands over its text only when it loses the focus.
+void take_typed_text() {
+    if (QWidget* typing = QApplication::focusWidget()) {
+        typing->clearFocus();
+        typing->setFocus();
+    }
+}
+
+} // namespace
+
+FileCommands::FileCommands(QWidget& window, Document& document, const LiveResults& results)
+    : QObject(&window), window_(window), document_(document), results_(results) {
+    connect(&results, &LiveResults::updated, this, &FileCommands::finish_report);
+    connect(&document, &Document::replaced, this, [this] { pending_report_.clear(); });
+}
+
+QString FileCommands::project_name() const {
+    const QString title = qt(document_.project().settings.title);
+    return !document_.path().isEmpty() ? QFileInfo(document_.path()).completeBaseName()
+                                       : (title.isEmpty() ? tr("Untitled") : title);
+}
+
+bool FileCommands::may_close() {
+    take_typed_text();
+    const auto ask = [this](const QString& question, QMessageBox::StandardButtons buttons) {
+        QMessageBox box(QMessageBox::Question, tr("Mullion"), question, buttons, &window_);
+        box.setTextFormat(Qt::PlainText);
+        return box.exec();
+    };
+    if (!pending_report_.isEmpty() && ask(tr("The report still waits for its results. Go on without it?"),
+                                          QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
+        return false;
+    }
+    if (!document_.is_modified()) {
+        return true;
+    }
+    const int answer = ask(tr("Save the changes to “%1”?").arg(project_name()),
+                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileCommands::create() {
+    if (may_close()) {
+        document_.replace({}, {});
+    }
+}
+
+void FileCommands::open() {
+    if (const QString path = ask_open_path(&window_, tr("Open a project"), tr("Mullion projects (*.mullion)"));
+        !path.isEmpty()) {
+        open_path(path);
+    }
+}
+
+void FileCommands::open_path(const QString& path) {
+    // A file that cannot be read must not cost the user a question about the open project.
+    if (const auto failure = document_.load(path, [this] { return may_close(); })) {
+        emit document_.notice(tr("%1 was not opened. %2").arg(QDir::toNativeSeparators(path), *failure),
+                              Severity::error);
+    } else if (document_.path() == QFileInfo(path).absoluteFilePath()) {
+        remember(document_.path());
+    }
+}
+
+void FileCommands::open_example(const QString& name) {
+    if (const std::optional<Project> project = example(name); project && may_close()) {
+        document_.replace(*project, {});
+    }
+}
+
+void FileCommands::open_at_start() {
+    if (recent_files().isEmpty() || document_.load(recent_files().constFirst(), [] { return true; })) {
+        open_example(example_names().constFirst());
+    }
+}
+
+bool FileCommands::save() {
+    take_typed_text();
+    return document_.path().isEmpty() ? save_as() : save_to(document_.path());
+}
+
+bool FileCommands::save_as() {
+    take_typed_text();
+    const QString path = ask_save_path(&window_, tr("Mullion project"), project_name(), "mullion");
+    return !path.isEmpty() && save_to(path);
+}
+
+bool FileCommands::save_to(const QString& path) {
+    if (const auto failure = document_.save(path)) {
+        emit document_.notice(tr("%1 could not be saved: %2. Your work is still here; save it somewhere else.")
+                                  .arg(QDir::toNativeSeparators(path), *failure),
+                              Severity::error);
+        return false;
+    }
+    remember(document_.path());
+    emit done(tr("Saved %1").arg(QDir::toNativeSeparators(document_.path())));
+    return true;
+}
+
+void FileCommands::export_report() {
+    take_typed_text();
+    pending_report_ = ask_save_path(&window_, tr("PDF report"), project_name(), "pdf");
+    if (!pending_report_.isEmpty()) {
+        emit done(tr("The report will be written as soon as the results are final."));
+        finish_report();
+    }
+}
+
+void FileCommands::finish_report() {
+    if (pending_report_.isEmpty() || !results_.results().is_complete() || document_.is_in_gesture()) {
+        return;
+    }
+    const QString path = std::exchange(pending_report_, {});
+    if (const auto failure = write_atomically(path, report_pdf(results_.results()))) {
+        emit document_.notice(tr("%1 could not be written: %2.").arg(QDir::toNativeSeparators(path), *failure),
+                              Severity::error);
+    } else {
+        emit done(tr("Report written to %1").arg(QDir::toNativeSeparators(path)));
+    }
+}
+
+void FileCommands::fill_recent_menu(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : recent_files()) {
+        menu.addAction(without_mnemonic(QDir::toNativeSeparators(path)), this, [this, path] { open_path(path); });
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(tr("No files yet"))->setEnabled(false);
+    }
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,54 @@
+#include "ui/window/item_commands.h"
+
+#include "core/base/words.h"
+#include "core/project/edits.h"
+#include "core/project/references.h"
+#include "ui/style/icons.h"
+#include "ui/style/text.h"
+
+#include <QMenu>
+
+namespace mullion::ui {
+namespace {
+
+void add_and_show(Document& document, const QString& text, const std::function<Place(Project&)>& add) {
+    document.edit(text, [&](Project& project, Focus& focus) { focus.page = focus.selection = add(project); });
+}
+
+} // namespace
+
+QString heading_of(Collection collection) {
+    return QStringList{QObject::tr("Overview"), QObject::tr("Fires"), QObject::tr("Parts"), QObject::tr("Diagrams"),
+                       QObject::tr("Glass"),    QObject::tr("Steel"), QObject::tr("Risk")}
+        .at(static_cast<int>(collection));
+}
+
+void fill_add_menu(QMenu& menu, Document& document, Collection collection) {
+    for (const Recipe& recipe : recipes()) {
+        if (collection == Collection::settings || collection == recipe.collection) {
+            menu.addAction(icon_of(recipe.collection), tr_core(recipe.label), &document, [&document, &recipe] {
+                add_and_show(document, QObject::tr("Add %1").arg(tr_core(noun_of(recipe.collection))), recipe.add);
+            });
+        }
+    }
+}
+
+void duplicate(Document& document, const Place& item) {
+    add_and_show(document, QObject::tr("Duplicate"), [&](Project& project) { return duplicate_item(project, item); });
+}
+
+void remove(Document& document, const Place& item) {
+    std::vector<std::string> users;
+    for (const Place& user : users_of(document.project(), item)) {
+        users.push_back(std::string(noun_of(user.collection)) + ' ' + in_quotes(user.name));
+    }
+    const QString name = qt(item.text());
+    document.edit(QObject::tr("Delete"), [&](Project& project, Focus&) { remove_item(project, item); });
+    if (!users.empty()) {
+        emit document.notice(QObject::tr("%1 is deleted, but still used by %2. Choose another there, or undo.")
+                                 .arg(name, qt(listed(users))),
+                             Severity::warning);
+    }
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,198 @@
+#include "ui/window/main_window.h"
+
+#include "ui/document/examples.h"
+#include "ui/inspector/inspector.h"
+#include "ui/pages/item_page.h"
+#include "ui/pages/overview_page.h"
+#include "ui/style/icons.h"
+#include "ui/style/text.h"
+#include "ui/style/widgets.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/item_commands.h"
+#include "ui/window/notice_bar.h"
+#include "ui/window/project_tree.h"
+#include "ui/window/status_area.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QToolBar>
+
+namespace mullion::ui {
+namespace {
+
+QString dropped_path(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.size() == 1 ? urls.front().toLocalFile() : QString();
+}
+
+void add_to_toolbar(QToolBar& toolbar, QMenu& menu) {
+    toolbar.addAction(menu.menuAction());
+    qobject_cast<QToolButton*>(toolbar.widgetForAction(menu.menuAction()))->setPopupMode(QToolButton::InstantPopup);
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : files_(new FileCommands(*this, document_, results_)), tree_(new ProjectTree(document_, results_)),
+      pages_(new QStackedWidget), overview_(new OverviewPage(document_, results_)),
+      item_page_(new ItemPage(document_, results_)) {
+    pages_->addWidget(overview_);
+    pages_->addWidget(item_page_);
+    auto* centre = new QWidget;
+    make_layout(QBoxLayout::TopToBottom, centre, {}, 0)->addWidget(pages_);
+    notice_ = new NoticeBar(*centre);
+    auto* splitter = new QSplitter;
+    splitter->setHandleWidth(1);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(tree_);
+    splitter->addWidget(centre);
+    splitter->addWidget(new Inspector(document_, results_));
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({176, 800, 316});
+    setCentralWidget(new QWidget);
+    auto* column = make_layout(QBoxLayout::TopToBottom, centralWidget(), {}, 0);
+    column->addWidget(splitter, 1);
+    column->addWidget(new StatusArea(document_, results_));
+
+    QToolBar* toolbar = addToolBar(tr("Main"));
+    toolbar->setMovable(false);
+    toolbar->setIconSize({18, 18});
+    toolbar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toolbar->toggleViewAction()->setVisible(false);
+    add_file_actions(*toolbar);
+    add_edit_actions(*toolbar);
+    add_view_actions(*toolbar);
+
+    connect(&document_, &Document::focus_changed, this, &MainWindow::show_page);
+    connect(&results_, &LiveResults::updated, this, &MainWindow::show_page);
+    connect(&document_, &Document::changed, this, &MainWindow::show_title);
+    connect(&document_, &Document::file_changed, this, &MainWindow::show_title);
+    connect(&document_, &Document::replaced, notice_, &QWidget::hide);
+    connect(&document_, &Document::notice, notice_, &NoticeBar::show_notice);
+    connect(files_, &FileCommands::done, this,
+            [this](const QString& message) { notice_->show_notice(message, std::nullopt); });
+
+    setAcceptDrops(true);
+    if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    }
+    show_title();
+    tree_->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // The widgets refer to the document, which would otherwise go first.
+    document_.disconnect();
+    results_.disconnect();
+    hide();
+    delete takeCentralWidget();
+}
+
+void MainWindow::add_file_actions(QToolBar& toolbar) {
+    QMenu* menu = menuBar()->addMenu(tr("&File"));
+    toolbar.addAction(menu->addAction(icon("new"), tr("&New"), QKeySequence::New, files_, &FileCommands::create));
+    toolbar.addAction(menu->addAction(icon("open"), tr("&Open…"), QKeySequence::Open, files_, &FileCommands::open));
+    QMenu* recent = menu->addMenu(tr("Open &recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_->fill_recent_menu(*recent); });
+    QMenu* examples = menu->addMenu(icon("project"), tr("E&xamples"));
+    for (const QString& name : example_names()) {
+        examples->addAction(qt(example(name).value_or(Project()).settings.title), this,
+                            [this, name] { files_->open_example(name); });
+    }
+    add_to_toolbar(toolbar, *examples);
+    menu->addSeparator();
+    toolbar.addAction(menu->addAction(icon("save"), tr("&Save"), QKeySequence::Save, files_, &FileCommands::save));
+    menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, files_, &FileCommands::save_as);
+    toolbar.addAction(menu->addAction(icon("report"), tr("&Export PDF…"), Qt::CTRL | Qt::Key_E, files_,
+                                      &FileCommands::export_report));
+    menu->addSeparator();
+    menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+}
+
+void MainWindow::add_edit_actions(QToolBar& toolbar) {
+    QMenu* menu = menuBar()->addMenu(tr("&Edit"));
+    QAction* undo = document_.undo_stack().createUndoAction(this, tr("&Undo"));
+    QAction* redo = document_.undo_stack().createRedoAction(this, tr("&Redo"));
+    undo->setIcon(icon("undo"));
+    undo->setIconText(tr("Undo"));
+    undo->setShortcut(Qt::CTRL | Qt::Key_Z);
+    redo->setIcon(icon("redo"));
+    redo->setIconText(tr("Redo"));
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    QMenu* add = menu->addMenu(icon("add"), tr("&Add"));
+    fill_add_menu(*add, document_, Collection::settings);
+    // The tree's shortcuts work only there; on the canvas the same keys act on blocks.
+    for (QAction* action : tree_->item_actions()) {
+        QAction* entry =
+            menu->addAction(action->icon(), tr("%1 this item").arg(action->text()), action, &QAction::trigger);
+        connect(menu, &QMenu::aboutToShow, entry, [entry, action] { entry->setEnabled(action->isEnabled()); });
+    }
+    toolbar.addSeparator();
+    toolbar.addActions({undo, redo});
+    toolbar.addSeparator();
+    add_to_toolbar(toolbar, *add);
+}
+
+void MainWindow::add_view_actions(QToolBar& toolbar) {
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    menu->addAction(icon("project"), tr("&Overview"), Qt::CTRL | Qt::Key_1, this, [this] { document_.go_to({}); });
+    QAction* dark = menu->addAction(icon("theme"), tr("&Dark colours"));
+    dark->setCheckable(true);
+    dark->setChecked(&theme() == &Theme::dark());
+    connect(dark, &QAction::toggled, this, [](bool wanted) {
+        QSettings().setValue("dark", wanted);
+        apply_theme(wanted ? Theme::dark() : Theme::light());
+    });
+    auto* spacer = new QWidget;
+    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolbar.addWidget(spacer);
+    toolbar.addWidget(make_button(dark));
+
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Mullion"), this, [this] {
+        QMessageBox::about(this, tr("About Mullion"),
+                           tr("Mullion %1\nFire reliability of glazed partitions.\n\nFree software under the GNU GPL, "
+                              "version 3, without any warranty.\n"
+                              "A calculation does not replace a classification test.")
+                               .arg(MULLION_VERSION));
+    });
+}
+
+void MainWindow::show_page() {
+    const Place& page = document_.focus().page;
+    if (page.is_settings()) {
+        overview_->refresh();
+    } else {
+        item_page_->show_item(page);
+    }
+    pages_->setCurrentWidget(page.is_settings() ? static_cast<QWidget*>(overview_) : item_page_);
+}
+
+void MainWindow::show_title() {
+    setWindowTitle(tr("%1[*] – Mullion").arg(files_->project_name()));
+    setWindowModified(document_.is_modified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->may_close());
+    QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!dropped_path(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // The program that the file came from waits until this returns.
+    QMetaObject::invokeMethod(
+        this, [this, path = dropped_path(*event)] { files_->open_path(path); }, Qt::QueuedConnection);
+}
+
+} // namespace mullion::ui

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/project/place.h"
+
+#include <QFrame>
+#include <QTimer>
+
+class QLabel;
+
+namespace mullion::ui {
+
+/// A message that blocks nothing. It floats over the foot of its parent, so that nothing moves when it comes or goes.
+class NoticeBar : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit NoticeBar(QWidget& parent);
+
+    /// An error stays until it is closed; anything else goes by itself.
+    void show_notice(const QString& message, std::optional<Severity> severity);
+    QString message() const;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void place();
+
+    QLabel* sign_;
+    QLabel* text_;
+    QTimer timer_;
+};
+
+} // namespace mullion::ui

@@ -1,0 +1,97 @@
+#include "ui/window/status_area.h"
+
+#include "core/base/number_text.h"
+#include "core/base/words.h"
+#include "ui/style/icons.h"
+#include "ui/style/text.h"
+#include "ui/style/widgets.h"
+
+#include <QListWidget>
+#include <QProgressBar>
+
+namespace mullion::ui {
+namespace {
+
+constexpr int row_height = 22;
+
+} // namespace
+
+StatusArea::StatusArea(Document& document, const LiveResults& results)
+    : document_(document), results_(results), list_(new QListWidget), progress_text_(make_label({}, "small")),
+      progress_(new QProgressBar) {
+    setProperty("role", "footer");
+    list_->setObjectName("problems");
+    list_->setAccessibleName(tr("Problems"));
+    list_->setIconSize({15, 15});
+    list_->setUniformItemSizes(true);
+    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    progress_->setTextVisible(false);
+    progress_->setFixedWidth(90);
+    progress_->setRange(0, 1000);
+    progress_text_->setObjectName("progress");
+    progress_text_->setFixedWidth(190);
+    progress_text_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    auto* row = make_layout(QBoxLayout::LeftToRight, this, {6, 3, 12, 2}, 8);
+    row->addWidget(list_, 1);
+    row->addWidget(progress_text_);
+    row->addWidget(progress_);
+    connect(list_, &QListWidget::clicked, this, [this](const QModelIndex& index) { go_to_problem(index.row()); });
+    connect(list_, &QListWidget::activated, this, [this](const QModelIndex& index) { go_to_problem(index.row()); });
+    connect(&document, &Document::gesture_ended, this, &StatusArea::show_problems);
+    connect(&results, &LiveResults::updated, this, &StatusArea::show_problems);
+    connect(&results, &LiveResults::updated, this, &StatusArea::show_progress);
+    show_problems();
+    show_progress();
+}
+
+void StatusArea::show_problems() {
+    if (const std::vector<Problem> problems = results_.problems(); std::exchange(problems_, problems) != problems) {
+        list_->clear();
+        for (const Problem& problem : problems) {
+            const QString text = qt(sentence(problem.place.text() + ": " + problem.message));
+            auto* entry = new QListWidgetItem(icon_of(problem.severity), text, list_);
+            entry->setToolTip(plain_tooltip(text));
+        }
+        if (problems.empty()) {
+            (new QListWidgetItem(icon("pass", &Theme::muted), tr("No problems"), list_))->setFlags(Qt::ItemIsEnabled);
+        }
+        list_->item(0)->setSizeHint({0, row_height});
+    }
+    // The window keeps still during a drag.
+    if (!document_.is_in_gesture()) {
+        list_->setFixedHeight(row_height * std::min(list_->count(), 3));
+    }
+}
+
+void StatusArea::show_progress() {
+    std::size_t done = 0;
+    std::size_t wanted = 0;
+    bool waiting = false;
+    for (const auto& [item, entry] : results_.results().items) {
+        waiting = waiting || results_.is_dimmed(item);
+        if (entry.result) {
+            done += entry.stale ? 0 : entry.result->samples_done;
+            wanted += entry.result->samples_wanted;
+        }
+    }
+    QString text = wanted == 0 ? tr("Up to date") : tr("Up to date, %1").arg(qt(counted(wanted, "sample")));
+    if (done < wanted) {
+        text = tr("%1 of %2 samples").arg(qt(count_text(done)), qt(count_text(wanted)));
+    } else if (waiting) {
+        text = tr("Computing…");
+    }
+    progress_text_->setText(text);
+    progress_->setValue(done < wanted ? static_cast<int>(1000 * done / wanted) : (waiting ? 0 : 1000));
+}
+
+void StatusArea::go_to_problem(int row) {
+    if (problems_ && row < std::ssize(*problems_)) {
+        const Problem problem = problems_->at(row);
+        document_.go_to(problem.place);
+        if (!problem.key.empty()) {
+            emit document_.input_requested(problem.key);
+        }
+    }
+}
+
+} // namespace mullion::ui

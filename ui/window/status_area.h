@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/live_results.h"
+
+#include <QFrame>
+
+class QLabel;
+class QListWidget;
+class QProgressBar;
+
+namespace mullion::ui {
+
+/// The foot of the window: the problems, each of which leads to its place, and the progress of the simulations.
+class StatusArea : public QFrame {
+    Q_OBJECT
+
+public:
+    StatusArea(Document& document, const LiveResults& results);
+
+private:
+    void show_problems();
+    void show_progress();
+    void go_to_problem(int row);
+
+    Document& document_;
+    const LiveResults& results_;
+    std::optional<std::vector<Problem>> problems_;
+    QListWidget* list_;
+    QLabel* progress_text_;
+    QProgressBar* progress_;
+};
+
+} // namespace mullion::ui
