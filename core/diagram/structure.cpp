@@ -1,6 +1,10 @@
 #include "core/diagram/structure.h"
 
+#include "core/base/changed.h"
+
 #include <algorithm>
+#include <map>
+#include <ranges>
 #include <set>
 
 namespace mullion {
@@ -16,8 +20,8 @@ Order branch_by_branch(const Network& network) {
     return order;
 }
 
-/// Back from the end, a node as soon as it is met: the usual order for a fault tree.
-Order depth_first(const Network& network) {
+/// Back from the end, a node as soon as it is met: the usual orders for a fault tree.
+Order depth_first(const Network& network, bool shared_first) {
     Order order;
     std::vector<bool> visited(network.nodes.size());
     std::vector<int> pending{Network::end};
@@ -27,7 +31,12 @@ Order depth_first(const Network& network) {
         if (!visited[node]) {
             visited[node] = true;
             order.push_back(node);
-            pending.insert(pending.end(), network.nodes[node].inputs.rbegin(), network.nodes[node].inputs.rend());
+            std::vector<int> inputs = network.nodes[node].inputs;
+            if (shared_first) {
+                std::ranges::stable_sort(inputs, std::greater(),
+                                         [&](int input) { return network.nodes[input].outputs.size(); });
+            }
+            pending.insert(pending.end(), inputs.rbegin(), inputs.rend());
         }
     }
     return order;
@@ -48,62 +57,138 @@ Order breadth_first(const Network& network) {
     return order;
 }
 
-Structure build(const Network& network, const Order& order, DecisionStore store) {
-    const std::vector<bool> on_path = network.on_a_path();
-    Structure structure;
-    std::vector<NodeId> item_works(network.nodes.size(), false_node);
-    for (const int node : order) {
-        const int item = network.nodes[node].item;
-        if (on_path[node] && item != Network::no_item && item_works[item] == false_node) {
-            item_works[item] =
-                store.function_node(static_cast<std::uint32_t>(structure.items.size()), false_node, true_node);
-            structure.items.push_back(item);
+/// One attempt to build a structure, with one order of the variables.
+class Builder {
+public:
+    Builder(const Network& network, const Order& order, std::size_t step_budget, const Cancellation& cancellation)
+        : network_(network), order_(order), flow_(network.flow_order()), on_path_(network.on_a_path()),
+          store_(step_budget, cancellation), works_(network.nodes.size(), true_node) {}
+
+    Structure build() {
+        Structure structure;
+        std::map<int, NodeId> variables;
+        for (const int node : order_) {
+            if (const int item = network_.nodes[node].item; on_path_[node] && item != Network::no_item) {
+                const auto [variable, is_new] = variables.emplace(item, false_node);
+                if (is_new) {
+                    variable->second =
+                        store_.function_node(static_cast<std::uint32_t>(structure.items.size()), false_node, true_node);
+                    structure.items.push_back(item);
+                }
+                works_[node] = variable->second;
+            }
         }
+        const bool has_votes =
+            std::ranges::any_of(network_.nodes, [](const Network::Node& node) { return node.inputs_needed > 1; });
+        structure.works = store_.extract(has_loop() && !has_votes ? by_elimination() : by_fixed_point());
+        return structure;
     }
 
-    // The least fixed point of "works and has enough reached inputs", so that a loop cannot sustain itself.
-    const Order flow = network.flow_order();
-    std::vector<bool> outdated(network.nodes.size(), true);
-    std::vector<NodeId> reached(network.nodes.size(), false_node);
-    reached[Network::start] = true_node;
-    for (bool changed = true; std::exchange(changed, false);) {
-        for (const int number : flow) {
-            if (number == Network::start || !on_path[number] || !outdated[number]) {
-                continue;
-            }
-            store.spend();
-            outdated[number] = false;
-            const Network::Node& node = network.nodes[number];
-            std::vector<NodeId> inputs(node.inputs.size());
-            std::ranges::transform(node.inputs, inputs.begin(), [&](int input) { return reached[input]; });
-            const NodeId now = store.both(node.item == Network::no_item ? true_node : item_works[node.item],
-                                          store.at_least(node.inputs_needed, std::move(inputs)));
-            if (std::exchange(reached[number], now) != now) {
-                changed = true;
-                std::ranges::for_each(node.outputs, [&](int output) { outdated[output] = true; });
+private:
+    bool has_loop() const {
+        std::vector<bool> passed(flow_.size());
+        return std::ranges::any_of(flow_, [&](int node) {
+            passed[node] = true;
+            return std::ranges::any_of(network_.nodes[node].outputs, [&](int output) { return passed[output]; });
+        });
+    }
+
+    /// The least fixed point of "works and has enough reached inputs", so that a loop cannot sustain itself.
+    NodeId by_fixed_point() {
+        std::vector<bool> outdated(flow_.size(), true);
+        std::vector<NodeId> reached(flow_.size(), false_node);
+        reached[Network::start] = true_node;
+        for (bool changed = true; std::exchange(changed, false);) {
+            for (const int number : flow_) {
+                if (number == Network::start || !on_path_[number] || !outdated[number]) {
+                    continue;
+                }
+                store_.spend();
+                outdated[number] = false;
+                const Network::Node& node = network_.nodes[number];
+                std::vector<NodeId> inputs(node.inputs.size());
+                std::ranges::transform(node.inputs, inputs.begin(), [&](int input) { return reached[input]; });
+                if (store_if_changed(
+                        reached[number],
+                        store_.both(works_[number], store_.at_least(node.inputs_needed, std::move(inputs))))) {
+                    changed = true;
+                    std::ranges::for_each(node.outputs, [&](int output) { outdated[output] = true; });
+                }
             }
         }
+        return reached[Network::end];
     }
-    structure.works = store.extract(reached[Network::end]);
-    return structure;
-}
+
+    /// Gauss's elimination: each node in turn gives way to direct links between its neighbours, each with the
+    /// condition on which it is open. In a mesh these stay far smaller than the iterates of the fixed point.
+    NodeId by_elimination() {
+        std::vector<std::map<int, NodeId>> open_to(flow_.size());
+        std::vector<std::set<int>> sources(flow_.size());
+        const auto add_way = [&](int from, int to, NodeId condition) {
+            store_.spend();
+            NodeId& open = open_to[from].emplace(to, false_node).first->second;
+            open = store_.either(open, condition);
+            sources[to].insert(from);
+        };
+        for (const int from : flow_) {
+            for (const int to : network_.nodes[from].outputs) {
+                if (on_path_[from] && on_path_[to]) {
+                    add_way(from, to, true_node);
+                }
+            }
+        }
+        for (const int node : order_ | std::views::reverse) {
+            if (node == Network::start || node == Network::end) {
+                continue;
+            }
+            for (const int from : sources[node]) {
+                const NodeId passes = store_.both(works_[node], open_to[from].extract(node).mapped());
+                for (const auto& [to, open] : open_to[node]) {
+                    if (to != from) {
+                        add_way(from, to, store_.both(passes, open));
+                    }
+                }
+            }
+            std::ranges::for_each(open_to[node], [&](const auto& way) { sources[way.first].erase(node); });
+        }
+        return open_to[Network::start].emplace(Network::end, false_node).first->second;
+    }
+
+    const Network& network_;
+    const Order& order_;
+    Order flow_;
+    std::vector<bool> on_path_;
+    DecisionStore store_;
+    std::vector<NodeId> works_;
+};
 
 } // namespace
 
 std::optional<Structure> structure_of(const Network& network, const Cancellation& cancellation,
                                       std::size_t step_budget) {
-    // No one order of the variables suits every network, so three race under a rising budget.
-    const std::vector<Order> orders = {branch_by_branch(network), depth_first(network), breadth_first(network)};
+    // No one order of the variables suits every network, so several compete under a rising budget.
+    const std::vector<Order> orders = {branch_by_branch(network), depth_first(network, true), breadth_first(network),
+                                       depth_first(network, false)};
+    std::optional<Structure> smallest;
     for (const std::size_t divisor : {256, 16, 1}) {
         for (const Order& order : orders) {
             try {
-                return build(network, order, DecisionStore(step_budget / divisor, cancellation));
+                Structure built = Builder(network, order, step_budget / divisor, cancellation).build();
+                if (!smallest || built.works.nodes.size() < smallest->works.nodes.size()) {
+                    smallest = std::move(built);
+                }
             } catch (const OverBudget&) {
                 continue;
             }
+            if (divisor == 1 || smallest->works.nodes.size() <= 2 * smallest->items.size() + 2) {
+                break;
+            }
+        }
+        if (smallest) {
+            break;
         }
     }
-    return std::nullopt;
+    return smallest;
 }
 
 Survival Structure::evaluate(std::span<const Survival> lives, std::vector<Survival>& scratch) const {

@@ -10,6 +10,7 @@ constexpr Range copies = between(1, 100'000);
 
 void describe_copies(Form& form, Block& block) {
     const std::string_view no_item = block.is_item() ? "" : "only a part or a sub-diagram has copies";
+    const bool in_series = block.count > 1 && block.needed == block.count;
     form.group("Copies");
     form.add({.key = "count",
               .label = "Copies",
@@ -19,6 +20,8 @@ void describe_copies(Form& form, Block& block) {
               .help = "How many independent copies the block stands for.",
               .unused_because = no_item},
              block.count);
+    // Copies in series stay in series when their number changes.
+    block.needed = in_series ? block.count : block.needed;
     form.add({.key = "needed",
               .label = "Needed",
               .symbol = "k",
@@ -78,13 +81,13 @@ void describe(Form& form, Component& component) {
                   "data."},
                  rated->cov);
         form.add({"fractile",
-                  "Share failing before the rating",
-                  "",
+                  "Rating's fractile",
+                  "p",
                   "",
                   strictly_between(0, 1),
                   {0.005, 0.5},
                   explicit_default,
-                  "The rating is read as this fractile of a lognormal life."},
+                  "The share of such parts that fail before the rating. The life is lognormal."},
                  rated->fractile);
     } else if (auto* law = std::get_if<LifeLaw>(&component)) {
         form.add({.key = "life_min",

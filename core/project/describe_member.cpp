@@ -28,7 +28,7 @@ void describe(Form& form, Member& member) {
               "Of the section, about the axis of bending. Its scatter is geometry_log_sd."},
              member.plastic_modulus_cm3);
     form.add({"yield_mpa",
-              "Nominal yield strength",
+              "Yield strength",
               "fy",
               "MPa",
               between(50, 2000),
@@ -70,7 +70,7 @@ void describe(Form& form, Member& member) {
 
     form.group("Scatter of resistance");
     form.add({"yield_log_sd",
-              "Yield strength",
+              "Scatter of yield",
               "vf",
               "",
               between(0, 0.5),
@@ -79,7 +79,7 @@ void describe(Form& form, Member& member) {
               "The log deviation of the yield strength. Maślak takes 0.08."},
              member.yield_log_sd);
     form.add({"geometry_log_sd",
-              "Geometry",
+              "Scatter of size",
               "va",
               "",
               between(0, 0.5),

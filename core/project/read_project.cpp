@@ -188,8 +188,16 @@ void apply(const Override& change, Json& json) {
                 refuse(option, "the project has no " + path);
             }
         }
-        json[Json::json_pointer(change.pointer)] =
-            Json::accept(change.value) ? parse_json(change.value) : Json(change.value);
+        // The library would fill a list with nulls up to any index.
+        const Json::json_pointer target(change.pointer);
+        for (Json::json_pointer step = target; !step.empty(); step = step.parent_pointer()) {
+            const bool is_index = step.back().find_first_not_of("0123456789") == std::string::npos;
+            if (is_index && !json.contains(step) &&
+                !(json.contains(step.parent_pointer()) && json[step.parent_pointer()].is_object())) {
+                refuse(option, "the project has no " + step.to_string());
+            }
+        }
+        json[target] = Json::accept(change.value) ? parse_json(change.value) : Json(change.value);
     } catch (const Json::exception&) {
         refuse(option, "the pointer does not lead to a value");
     }
@@ -205,6 +213,7 @@ Project read_project(std::string_view text, const std::vector<Override>& overrid
     check_header(json);
     for (const Override& change : overrides) {
         apply(change, json);
+        check_header(json);
     }
     Project project;
     std::vector<std::string> other_keys{"format", "version"};

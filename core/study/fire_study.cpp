@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <cmath>
 #include <span>
 
 namespace mullion {
@@ -40,7 +41,11 @@ Series series_of(std::string label, const Fire& fire, double until_s, double (*q
 }
 
 void add_charts(ItemResult& result, const Fire& fire, const std::string& name, double until_s) {
-    const Axis time{.label = "Time", .unit = "min", .min = 0};
+    // A table's axis leaves room to drag its last point.
+    const Axis time{.label = "Time",
+                    .unit = "min",
+                    .min = 0,
+                    .max = std::isinf(end_s(fire)) ? std::optional(until_s / 60) : std::nullopt};
     Chart gas{.name = "Gas temperature",
               .title = "Gas temperature",
               .x = time,
@@ -88,8 +93,8 @@ ItemResult study_fire(const Project& project, const Place& item) {
         result.verdict.headline = fmt::format("{} °C after 60 min", decimals_text(gas_c(fire, 3600), 0));
         result.verdict.detail = "A nominal curve: it never cools.";
     }
-    result.figures = {{"Highest gas temperature", decimals_text(peak.gas_c, 0) + " °C"},
-                      {"Reached after", rounded_text(peak.time_s / 60) + " min"}};
+    result.figures = {{is_table ? "Highest gas temperature" : "Gas at the end", decimals_text(peak.gas_c, 0) + " °C"},
+                      {is_table ? "Reached after" : "Duration", rounded_text(peak.time_s / 60) + " min"}};
     if (released_mj) {
         result.figures.push_back({"Heat released", rounded_text(released_mj) + " MJ"});
     }

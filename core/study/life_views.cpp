@@ -71,7 +71,7 @@ Table life_table(const LifeInFire& life, const std::vector<double>& times_min, b
         row.front() = short_text(minutes);
         if (const std::optional<Survival> now = life.at(minutes)) {
             const auto f_at = [&](Bound bound) { return life.at(minutes, bound).value_or(*now).f; };
-            row = {row.front(), reliability_text(*now), rounded_text(now->f),
+            row = {row.front(), reliability_text(*now), reliability_text({now->f, now->q, 0}),
                    rounded_text(exact ? now->density : f_at(Bound::high)),
                    rounded_text(exact ? now->hazard() : f_at(Bound::low))};
         }

@@ -34,7 +34,8 @@ Event event_of(const glass::EventSamples& event, std::size_t samples) {
 }
 
 std::string time_text(double seconds) {
-    return seconds < 180 ? rounded_text(seconds, 2) + " s" : rounded_text(seconds / 60, seconds < 600 ? 2 : 3) + " min";
+    return seconds < 180 ? rounded_text(seconds, seconds < 10 ? 2 : 3) + " s"
+                         : rounded_text(seconds / 60, seconds < 600 ? 2 : 3) + " min";
 }
 
 std::string interval_text(const Proportion& share) {
@@ -112,11 +113,10 @@ private:
             return time.summary ? time_text(time.summary->p50) : std::string(no_figure);
         };
         const auto& gas = fallout_.gas_c.summary;
-        return {
-            {"First crack, median", median_time(crack_.time_s)},
-            {"Fallout, median", median_time(fallout_.time_s)},
-            {"Gas at fallout, median", gas ? decimals_text(gas->p50, 0) + " °C" : std::string(no_figure)},
-            {"Samples in place at " + period_, count_text(samples_ - fallout_.count) + " of " + count_text(samples_)}};
+        return {{"First crack, median", median_time(crack_.time_s)},
+                {"Fallout, median", median_time(fallout_.time_s)},
+                {"Gas at fallout, median", gas ? decimals_text(gas->p50, 0) + " °C" : std::string(no_figure)},
+                {"In place at " + period_, count_text(samples_ - fallout_.count) + " of " + count_text(samples_)}};
     }
 
     Chart chart(std::string name, std::string title, Axis x, const Event& event, const Quantity& quantity,
@@ -137,8 +137,10 @@ private:
                     .x = std::move(x),
                     .y = {.label = "Share of samples", .unit = "%", .min = 0}};
         if (quantity.summary) {
-            chart.markers.push_back({true, quantity.summary->p50,
-                                     fmt::format("Median {} {}", rounded_text(quantity.summary->p50), chart.x.unit)});
+            chart.markers.push_back(
+                {true, quantity.summary->p50,
+                 fmt::format("Median {} {}", rounded_text(quantity.summary->p50, quantity.summary->p50 < 10 ? 2 : 3),
+                             chart.x.unit)});
         }
         chart.note = fmt::format("{} {}", percent_text(share(samples_ - event.count)), otherwise);
         if (histogram.beyond > 0) {

@@ -1,5 +1,6 @@
 #include "ui/canvas/canvas.h"
 
+#include "core/base/changed.h"
 #include "core/base/words.h"
 #include "ui/canvas/tools.h"
 #include "ui/style/text.h"
@@ -35,7 +36,7 @@ Canvas::Canvas(Document& document) : document_(document) {
 Canvas::~Canvas() = default;
 
 void Canvas::show_diagram(const std::string& name, const Diagram& diagram, bool editable) {
-    const bool is_other = std::exchange(name_, name) != name;
+    const bool is_other = store_if_changed(name_, name);
     editable_ = editable;
     if (is_other || !draw_alike(diagram_, diagram)) {
         tool_.reset();

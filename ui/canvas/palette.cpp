@@ -1,5 +1,6 @@
 #include "ui/canvas/palette.h"
 
+#include "core/base/changed.h"
 #include "core/diagram/diagram_edits.h"
 #include "core/project/references.h"
 #include "ui/canvas/canvas.h"
@@ -35,7 +36,7 @@ void Palette::show_entries(const Project& project, const std::string& diagram) {
     blocks.insert(blocks.end(), {{.kind = BlockKind::component},
                                  {.kind = BlockKind::junction},
                                  {.kind = BlockKind::junction, .inputs_needed = 2}});
-    if (std::exchange(blocks_, blocks) == blocks) {
+    if (!store_if_changed(blocks_, blocks)) {
         return;
     }
     clear();

@@ -10,6 +10,8 @@ namespace mullion::ui {
 namespace {
 
 constexpr double stub = 25;
+/// A junction is narrower than its column, so its links may have to go further before they turn.
+constexpr double past_column = block_width / 2 - 7;
 
 /// The likeliest ways first.
 std::vector<QPolygonF> candidates(QPointF from, QPointF to) {
@@ -19,7 +21,7 @@ std::vector<QPolygonF> candidates(QPointF from, QPointF to) {
         ways.push_back({from, to});
     } else if (gap >= 12) {
         const double near = std::min(stub, gap / 2);
-        for (const double shift : {0.0, -8.0, 8.0, -15.0, 15.0}) {
+        for (const double shift : {0.0, -8.0, 8.0, -15.0, 15.0, past_column, -past_column}) {
             for (const double x : {from.x() + near + shift, to.x() - near + shift}) {
                 if (x >= from.x() + 6 && x <= to.x() - 6) {
                     ways.push_back({from, {x, from.y()}, {x, to.y()}, to});
@@ -30,13 +32,18 @@ std::vector<QPolygonF> candidates(QPointF from, QPointF to) {
     const double clear = row_pitch / 2;
     const double top = std::min(from.y(), to.y());
     const double bottom = std::max(from.y(), to.y());
-    for (const double shift : {0.0, -8.0, 8.0}) {
+    for (const double shift : {0.0, -8.0, 8.0, past_column}) {
         for (const double y : {(top + bottom) / 2, bottom + clear, top - clear, bottom - clear, top + clear,
                                bottom + 2 * clear, top - 2 * clear, bottom + 3 * clear, top - 3 * clear}) {
             const double out = from.x() + stub + shift;
             const double in = to.x() - stub - shift;
             if (y != from.y() && y != to.y()) {
-                ways.push_back({from, {out, from.y()}, {out, y + shift / 2}, {in, y + shift / 2}, {in, to.y()}, to});
+                const double lane = y + (shift == past_column ? 0 : shift / 2);
+                ways.push_back({from, {out, from.y()}, {out, lane}, {in, lane}, {in, to.y()}, to});
+                if (shift == past_column) {
+                    ways.push_back({from, {out - shift, from.y()}, {out - shift, lane}, {in, lane}, {in, to.y()}, to});
+                    ways.push_back({from, {out, from.y()}, {out, lane}, {in + shift, lane}, {in + shift, to.y()}, to});
+                }
             }
         }
     }

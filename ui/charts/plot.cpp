@@ -1,5 +1,6 @@
 #include "ui/charts/plot.h"
 
+#include "core/base/changed.h"
 #include "ui/charts/annotations.h"
 #include "ui/style/text.h"
 
@@ -15,7 +16,7 @@
 namespace mullion::ui {
 namespace {
 
-constexpr int pixels_per_x_tick = 55;
+constexpr int pixels_per_x_tick = 44;
 constexpr int pixels_per_y_tick = 26;
 
 QCategoryAxis* make_axis() {
@@ -118,7 +119,7 @@ void Plot::set_zoom(std::optional<Zoom> zoom) {
 }
 
 void Plot::set_dimmed(bool dimmed) {
-    if (std::exchange(dimmed_, dimmed) != dimmed) {
+    if (store_if_changed(dimmed_, dimmed)) {
         viewport()->update();
     }
 }

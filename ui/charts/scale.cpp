@@ -74,6 +74,8 @@ Scale scale_for(const Axis& axis, const std::vector<double>& values, bool logari
         high = low + margin;
         low -= axis.min ? 0 : margin;
     }
+    // A little room keeps the highest point off the frame.
+    high += axis.max ? 0 : 0.02 * (high - low);
     const double step = round_step((high - low) / std::max(most_ticks, 2));
     return {axis.min ? low : std::floor(low / step + 1e-9) * step,
             axis.max ? high : std::ceil(high / step - 1e-9) * step};

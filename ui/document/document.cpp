@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/base/changed.h"
 #include "core/base/words.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"
@@ -47,15 +48,15 @@ Document::~Document() {
     undo_stack_.disconnect();
 }
 
-void Document::show(std::shared_ptr<const Project> project, Focus focus) {
-    const bool project_changed = std::exchange(project_, std::move(project)) != project_;
+void Document::show(const std::shared_ptr<const Project>& project, Focus focus) {
+    const bool project_changed = store_if_changed(project_, project);
     if (!exists(*project_, focus.page)) {
         focus.page = {};
     }
     if (!exists(*project_, focus.selection)) {
         focus.selection = exists(*project_, focus.selection.item()) ? focus.selection.item() : focus.page;
     }
-    const bool focus_moved = std::exchange(focus_, std::move(focus)) != focus_;
+    const bool focus_moved = store_if_changed(focus_, focus);
     if (project_changed) {
         problems_ = validate(*project_);
         emit changed();

@@ -75,7 +75,7 @@ signals:
 private:
     class Step;
 
-    void show(std::shared_ptr<const Project> project, Focus focus);
+    void show(const std::shared_ptr<const Project>& project, Focus focus);
 
     std::shared_ptr<const Project> project_ = std::make_shared<const Project>();
     std::vector<Problem> problems_;

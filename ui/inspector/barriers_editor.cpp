@@ -11,7 +11,7 @@ namespace mullion::ui {
 BarriersEditor::BarriersEditor(Document& document, const Place& place, const InputSpec& spec)
     : InputEditor(document, place, spec), new_name_(new Field(tr("New barrier"))) {
     auto* column = make_layout(QBoxLayout::TopToBottom, this, {}, 6);
-    column->addWidget(make_label(title_of(spec), "muted"));
+    column->addWidget(make_title(spec));
     column->addWidget(new_name_);
     new_name_->setPlaceholderText(tr("Type a name to add a barrier"));
     setFocusProxy(new_name_);
@@ -60,7 +60,9 @@ void BarriersEditor::rebuild() {
 }
 
 void BarriersEditor::show_input(const Input& input) {
-    if (std::exchange(barriers_, std::get<Named<double>>(input.value)).names() != barriers_.names()) {
+    const std::vector<std::string> names_before = barriers_.names();
+    barriers_ = std::get<Named<double>>(input.value);
+    if (barriers_.names() != names_before) {
         rebuild();
     }
     auto row = rows_.begin();

@@ -1,5 +1,6 @@
 #include "ui/inspector/input_editor.h"
 
+#include "core/base/changed.h"
 #include "core/base/number_text.h"
 #include "core/project/references.h"
 #include "ui/inspector/barriers_editor.h"
@@ -19,8 +20,7 @@ namespace {
 
 void stack_under_label(InputEditor& editor, const InputSpec& spec, QWidget* control) {
     auto* column = make_layout(QBoxLayout::TopToBottom, &editor, {}, 3);
-    column->addWidget(
-        make_label(spec.unit.empty() ? title_of(spec) : QString("%1 (%2)").arg(title_of(spec), qt(spec.unit))));
+    column->addWidget(make_title(spec, true));
     column->addWidget(control);
     control->setAccessibleName(tr_core(spec.label));
     editor.setFocusProxy(control);
@@ -102,7 +102,7 @@ public:
     }
 
     void show_input(const Input& input) override {
-        if (const QString notes = qt(std::get<std::string>(input.value)); notes != std::exchange(shown_, notes)) {
+        if (const QString notes = qt(std::get<std::string>(input.value)); store_if_changed(shown_, notes)) {
             text_->setPlainText(notes);
         }
     }

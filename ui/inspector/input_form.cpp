@@ -1,5 +1,6 @@
 #include "ui/inspector/input_form.h"
 
+#include "core/base/changed.h"
 #include "core/base/words.h"
 #include "core/project/form.h"
 #include "ui/inspector/input_editor.h"
@@ -24,7 +25,7 @@ void InputForm::rebuild(const std::vector<Input>& inputs) {
     auto* column = make_layout(QBoxLayout::TopToBottom, body_, {}, 8);
     std::string_view group = inputs.empty() ? "" : inputs.front().spec.group;
     for (const Input& input : inputs) {
-        if (std::exchange(group, input.spec.group) != group && with_headings_) {
+        if (store_if_changed(group, input.spec.group) && with_headings_) {
             column->addWidget(make_label(tr_core(group), "group"));
         }
         const Row& row = rows_.emplace_back(input.spec.key, make_editor(document_, place_, input.spec),

@@ -1,5 +1,6 @@
 #include "ui/inspector/number_row.h"
 
+#include "core/base/changed.h"
 #include "core/base/number_text.h"
 #include "core/base/round_numbers.h"
 #include "ui/style/text.h"
@@ -53,7 +54,7 @@ Field::Field(const QString& accessible_name) {
 }
 
 void Field::show_text(const QString& text) {
-    const bool is_news = std::exchange(shown_, text) != text;
+    const bool is_news = store_if_changed(shown_, text);
     if ((is_news || !isModified()) && this->text() != text) {
         setText(text);
         setCursorPosition(0);
@@ -81,8 +82,19 @@ bool Field::event(QEvent* event) {
     return QLineEdit::event(event);
 }
 
-QString title_of(const InputSpec& spec) {
-    return spec.symbol.empty() ? tr_core(spec.label) : tr_core(spec.label) + QChar::Nbsp + qt(spec.symbol);
+QLabel* make_title(const InputSpec& spec, bool with_unit) {
+    const QString symbol = qt(spec.symbol);
+    QString title = tr_core(spec.label).toHtmlEscaped();
+    if (!symbol.isEmpty()) {
+        title += QString("&nbsp;&nbsp;<i>%1</i><sub>%2</sub>").arg(symbol.left(1), symbol.mid(1));
+    }
+    if (with_unit && !spec.unit.empty()) {
+        title += QString(" (%1)").arg(qt(spec.unit));
+    }
+    QLabel* label = make_label(title, "", true);
+    label->setTextFormat(Qt::RichText);
+    label->setTextInteractionFlags(Qt::NoTextInteraction);
+    return label;
 }
 
 NumberRow::NumberRow(const InputSpec& spec)
@@ -93,7 +105,7 @@ NumberRow::NumberRow(const InputSpec& spec)
     field_->setAlignment(Qt::AlignRight);
     field_->setPlaceholderText(spec.when_unset.empty() ? QString() : tr("none"));
     unit_->setFixedWidth(48);
-    line_->addWidget(make_label(title_of(spec), "", true), 1);
+    line_->addWidget(make_title(spec), 1);
     line_->addWidget(field_);
     line_->addWidget(unit_);
     auto* column = make_layout(QBoxLayout::TopToBottom, this, {}, 1);
@@ -162,7 +174,7 @@ void NumberRow::place_slider(double value) {
 }
 
 void NumberRow::show_value(std::optional<double> value) {
-    if (std::exchange(value_, value) != value) {
+    if (store_if_changed(value_, value)) {
         complain({});
     }
     field_->show_text(value ? qt(exact_text(*value)) : QString());

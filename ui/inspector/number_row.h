@@ -67,7 +67,7 @@ private:
     std::optional<double> value_;
 };
 
-/// "Thickness L"
-QString title_of(const InputSpec& spec);
+/// The input's name and its symbol; of the symbol, all after the first letter is a subscript.
+QLabel* make_title(const InputSpec& spec, bool with_unit = false);
 
 } // namespace mullion::ui

@@ -81,7 +81,7 @@ PointsEditor::PointsEditor(Document& document, const Place& place, const InputSp
       view_(new QTableView), with_heat_release_(new QCheckBox(tr("Heat release"))) {
     setToolTip({});
     view_->setModel(model_);
-    view_->setAccessibleName(tr("Points of the fire"));
+    view_->setAccessibleName(tr("Points"));
     view_->setTabKeyNavigation(false);
     view_->setFixedHeight(270);
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);

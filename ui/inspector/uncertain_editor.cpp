@@ -87,7 +87,7 @@ void UncertainEditor::add_header(QBoxLayout& column) {
     button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     button->setProperty("role", "choice");
     auto* line = make_layout(QBoxLayout::LeftToRight, nullptr, {}, 4);
-    line->addWidget(make_label(title_of(spec()), "", true), 1);
+    line->addWidget(make_title(spec()), 1);
     line->addWidget(button);
     column.addLayout(line);
     setFocusProxy(button);

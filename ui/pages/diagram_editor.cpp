@@ -1,5 +1,6 @@
 #include "ui/pages/diagram_editor.h"
 
+#include "core/base/changed.h"
 #include "core/base/number_text.h"
 #include "core/diagram/diagram_edits.h"
 #include "ui/canvas/canvas_commands.h"
@@ -91,7 +92,7 @@ void DiagramEditor::show_diagram(const std::string& name) {
         chosen_minute_.reset();
         show_trail();
     }
-    if (std::exchange(shown_project_, document_.snapshot()) != shown_project_ || is_other) {
+    if (store_if_changed(shown_project_, document_.snapshot()) || is_other) {
         canvas_->show_diagram(name, shown_project_->diagrams.at(name), true);
         palette_->show_entries(*shown_project_, name);
         canvas_->show_problems(document_.problems());

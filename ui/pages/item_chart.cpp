@@ -1,5 +1,6 @@
 #include "ui/pages/item_chart.h"
 
+#include "core/base/changed.h"
 #include "core/fire/table_edits.h"
 #include "ui/style/text.h"
 
@@ -21,7 +22,7 @@ ItemChart::ItemChart(Document& document, Place item) : document_(document), item
 
 void ItemChart::show_result(const std::shared_ptr<const ItemResult>& result, std::size_t chart, bool dimmed) {
     set_dimmed(dimmed);
-    if (std::exchange(shown_, result) != result) {
+    if (store_if_changed(shown_, result)) {
         show_chart(result->charts.at(chart));
         if (item_.collection == Collection::fires && chart == 0) {
             show_handles();

@@ -1,5 +1,6 @@
 #include "ui/pages/overview_page.h"
 
+#include "core/base/changed.h"
 #include "core/project/references.h"
 #include "ui/pages/overview_card.h"
 #include "ui/style/widgets.h"
@@ -97,8 +98,8 @@ void OverviewPage::resizeEvent(QResizeEvent* event) {
 }
 
 void OverviewPage::refresh() {
-    if (std::exchange(planned_for_, document_.snapshot()) != planned_for_) {
-        if (const Plan plan = plan_for(*planned_for_); std::exchange(plan_, plan) != plan) {
+    if (store_if_changed(planned_for_, document_.snapshot())) {
+        if (const Plan plan = plan_for(*planned_for_); store_if_changed(plan_, plan)) {
             rebuild();
         }
     }

@@ -1,5 +1,6 @@
 #include "ui/pages/results_panel.h"
 
+#include "core/base/changed.h"
 #include "ui/pages/item_chart.h"
 #include "ui/pages/table_sheet.h"
 #include "ui/style/icons.h"
@@ -17,6 +18,7 @@ ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
       empty_(make_label({}, "muted", true)), figures_(new QWidget) {
     setProperty("role", "sheet");
     tabs_->setExpanding(false);
+    tabs_->setAccessibleName(tr("Results"));
     empty_->setAlignment(Qt::AlignCenter);
     stack_->addWidget(empty_);
     stack_->addWidget(tables_);
@@ -101,7 +103,8 @@ void ResultsPanel::show_tabs(const ItemResult& result) {
 void ResultsPanel::show_figures(const std::vector<Figure>& figures) {
     auto* column = static_cast<QBoxLayout*>(figures_->layout());
     while (figure_labels_.size() < figures.size()) {
-        const auto& [label, value] = figure_labels_.emplace_back(make_label({}, "small"), make_label({}, "strong"));
+        const auto& [label, value] =
+            figure_labels_.emplace_back(make_label({}, "small", true), make_label({}, "strong", true));
         value->setContentsMargins(0, 1, 0, 8);
         column->insertWidget(column->count() - 1, label);
         column->insertWidget(column->count() - 1, value);
@@ -154,7 +157,7 @@ void ResultsPanel::show_current_tab() {
 
 void ResultsPanel::show_item(const Place& item) {
     item_ = item;
-    if (const auto result = results_.result_of(item); std::exchange(shown_, result) != result) {
+    if (const auto result = results_.result_of(item); store_if_changed(shown_, result)) {
         const ItemResult none;
         show_tabs(result ? *result : none);
         show_figures((result ? *result : none).figures);

@@ -1,5 +1,6 @@
 #include "ui/pages/sketch_view.h"
 
+#include "core/base/changed.h"
 #include "ui/sketches/sketches.h"
 
 namespace mullion::ui {
@@ -22,7 +23,7 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
     }
     const auto result = results_.is_dimmed(item_) ? nullptr : results_.result_of(item_);
     if (const decltype(source_) source{item_, document_.snapshot(), result, &theme()};
-        std::exchange(source_, source) != source) {
+        store_if_changed(source_, source)) {
         picture_ = sketch_of(document_.project(), item_, result.get(), theme());
     }
     if (picture_) {

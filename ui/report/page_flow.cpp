@@ -99,11 +99,16 @@ void PageFlow::add_row(const std::vector<Column>& columns, const QStringList& ce
     const QFont font = font_of(11, header ? QFont::Normal : QFont::DemiBold);
     double shares = 0;
     std::ranges::for_each(columns, [&](const Column& column) { shares += column.share; });
+    // A few numbers across the whole page would lie too far apart to read as a row.
+    const double table_width =
+        columns.back().numeric
+            ? std::min(text_width, 130.0 * static_cast<double>(columns.size()) + (shares > 50 ? text_width : 0))
+            : text_width;
     std::vector<std::pair<QRectF, QStringList>> laid_out;
     qsizetype lines = 1;
     double x = indent;
     for (qsizetype i = 0; i < cells.size(); ++i) {
-        const double width = (text_width - indent) * columns[i].share / shares;
+        const double width = (table_width - indent) * columns[i].share / shares;
         laid_out.emplace_back(QRectF(x + cell_padding, 2.5, width - 2 * cell_padding, 0),
                               wrapped(cells[i], font, width - 2 * cell_padding));
         lines = std::max(lines, laid_out.back().second.size());
@@ -115,10 +120,10 @@ void PageFlow::add_row(const std::vector<Column>& columns, const QStringList& ce
         bands_.push_back({height, header ? 0.0 : 5.0, !header,
                           [=](QPainter& painter) {
                               if (!header) {
-                                  painter.fillRect(QRectF(0, 0, text_width, height), ink().window);
+                                  painter.fillRect(QRectF(0, 0, table_width, height), ink().window);
                               }
                               painter.setPen(QPen(header ? ink().border : ink().muted, 0.6));
-                              painter.drawLine(QPointF(0, height), QPointF(text_width, height));
+                              painter.drawLine(QPointF(0, height), QPointF(table_width, height));
                               for (std::size_t i = 0; i < laid_out.size(); ++i) {
                                   write(painter, laid_out[i].second.mid(first, most_lines), font, ink().text,
                                         laid_out[i].first, columns[i].numeric);

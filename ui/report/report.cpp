@@ -122,12 +122,12 @@ private:
                 columns.push_back(input);
             } else if (spec.widget != Widget::none && spec.printed && text_of(input) != "None") {
                 rows.push_back({tr_core(spec.label), qt(spec.symbol),
-                                qt(text_of(input)) + (is_unset && spec.default_law ? tr(" (default)") : QString()),
-                                is_unset && !spec.default_law ? QString() : qt(spec.unit)});
+                                is_unset && !spec.default_law ? QString() : qt(spec.unit),
+                                qt(text_of(input)) + (is_unset && spec.default_law ? tr(" (default)") : QString())});
             }
         }
         flow_.text(tr("Inputs"), Style::subheading);
-        flow_.table({{tr("Input"), 2.9}, {tr("Symbol"), 0.9}, {tr("Value"), 5.4}, {tr("Unit"), 1.1}}, rows);
+        flow_.table({{tr("Input"), 2.6}, {tr("Symbol"), 0.9}, {tr("Unit"), 1.0}, {tr("Value"), 6.2}}, rows);
         add_columns(columns);
     }
 

@@ -1,5 +1,6 @@
 #include "ui/window/project_tree.h"
 
+#include "core/base/changed.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
@@ -20,12 +21,11 @@ ProjectTree::ProjectTree(Document& document, const LiveResults& results) : docum
     setItemsExpandable(false);
     setRootIsDecorated(false);
     setIconSize({16, 16});
-    setViewportMargins(8, 6, 0, 0);
     setEditTriggers(DoubleClicked);
     setMinimumWidth(150);
     header()->setStretchLastSection(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
-    header()->resizeSection(1, 30);
+    header()->resizeSection(1, 36);
 
     auto* overview = new QTreeWidgetItem(this, {heading_of(Collection::settings)});
     overview->setIcon(0, icon_of(Collection::settings));
@@ -77,7 +77,7 @@ void ProjectTree::add_heading(Collection collection) {
     heading->setExpanded(true);
     headings_[collection] = heading;
     auto* holder = new QWidget;
-    QMenu* menu = add_menu_button(*make_layout(QBoxLayout::LeftToRight, holder, {0, 0, 4, 0}, 0),
+    QMenu* menu = add_menu_button(*make_layout(QBoxLayout::LeftToRight, holder, {0, 0, 6, 0}, 0),
                                   icon("add", &Theme::muted), tr("Add to %1").arg(heading_of(collection)));
     fill_add_menu(*menu, document_, collection);
     if (auto* button = holder->findChild<QToolButton*>(); menu->actions().size() == 1) {
@@ -113,7 +113,7 @@ void ProjectTree::rebuild() {
 }
 
 void ProjectTree::refresh() {
-    if (const std::vector<Place> items = items_of(document_.project()); std::exchange(items_, items) != items) {
+    if (const std::vector<Place> items = items_of(document_.project()); store_if_changed(items_, items)) {
         rebuild();
     }
     const QScopedValueRollback guard(refreshing_, true);

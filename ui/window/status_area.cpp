@@ -1,5 +1,6 @@
 #include "ui/window/status_area.h"
 
+#include "core/base/changed.h"
 #include "core/base/number_text.h"
 #include "core/base/words.h"
 #include "ui/style/icons.h"
@@ -45,7 +46,7 @@ StatusArea::StatusArea(Document& document, const LiveResults& results)
 }
 
 void StatusArea::show_problems() {
-    if (const std::vector<Problem> problems = results_.problems(); std::exchange(problems_, problems) != problems) {
+    if (const std::vector<Problem> problems = results_.problems(); store_if_changed(problems_, problems)) {
         list_->clear();
         for (const Problem& problem : problems) {
             const QString text = qt(sentence(problem.place.text() + ": " + problem.message));

@@ -1,0 +1,117 @@
+#include "core/project/edits.h"
+#include "tests/benchmarks/memory.h"
+#include "tests/core/networks.h"
+#include "ui/canvas/canvas.h"
+#include "ui/document/examples.h"
+#include "ui/window/main_window.h"
+
+#include <QElapsedTimer>
+#include <QTest>
+
+namespace mullion::ui {
+namespace {
+
+void paint_all() {
+    QCoreApplication::processEvents();
+    QCoreApplication::sendPostedEvents();
+}
+
+void show(MainWindow& window, Project project) {
+    window.resize(1366, 740);
+    window.show();
+    window.document().replace(std::move(project), {});
+    while (!window.results().results().is_complete()) {
+        QTest::qWait(20);
+    }
+    QTest::qWait(50);
+}
+
+/// The yardstick for the rest: painting the whole window once, with nothing to compute.
+void repaint_whole_window(benchmark::State& state) {
+    MainWindow window;
+    show(window, example("office").value());
+    for ([[maybe_unused]] auto _ : state) {
+        window.repaint();
+    }
+    test::report_peak_memory(state);
+}
+
+/// From an edit, as a slider makes it, until the chart of the new result is painted.
+void edit_to_chart(benchmark::State& state, const char* example_name, const Place& shown, const Place& edited,
+                   const char* key, double from, bool uncertain) {
+    MainWindow window;
+    show(window, example(example_name).value());
+    state.range(0) == 0 ? window.document().select(shown) : window.document().go_to(shown);
+    QTest::qWait(50);
+    window.document().begin_gesture();
+    double in_edit_ms = 0;
+    int step = 0;
+    for ([[maybe_unused]] auto _ : state) {
+        const double value = from * (1 + 0.005 * (++step % 50));
+        QElapsedTimer timer;
+        timer.start();
+        window.document().set_input(edited, {.key = key},
+                                    uncertain ? InputValue(fixed_value(value)) : InputValue(value));
+        in_edit_ms += static_cast<double>(timer.nsecsElapsed()) / 1e6;
+        while (window.results().results().items.at(shown).stale) {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        paint_all();
+    }
+    state.counters["edit_call_ms"] = benchmark::Counter(in_edit_ms, benchmark::Counter::kAvgIterations);
+    test::report_peak_memory(state);
+}
+
+/// One frame of dragging a block among 500: all in view (0), or zoomed in (1).
+void drag_among_500_blocks(benchmark::State& state) {
+    Project project;
+    project.components.add("c", Rating());
+    Diagram& diagram = project.diagrams.add("d", {});
+    for (int row = 0; row < 20; ++row) {
+        std::string last = start_name;
+        for (int column = 0; column < 25; ++column) {
+            const std::string name = std::to_string(row) + '.' + std::to_string(column);
+            diagram.blocks.add(name, test::block_of("c"));
+            diagram.links.push_back({std::exchange(last, name), name});
+        }
+        diagram.links.push_back({last, end_name});
+    }
+    MainWindow window;
+    show(window, project);
+    window.document().go_to({Collection::diagrams, "d"});
+    QTest::qWait(50);
+    auto* canvas = window.findChild<Canvas*>();
+    const QPointF grip = canvas->pixel_of(canvas->drawing().find("10.12")->box.center());
+    canvas->zoom(state.range(0) == 0 ? 1 : 0.45 / canvas->scale(), grip);
+    const QPoint from = canvas->mapTo(&window, grip.toPoint());
+    QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, from);
+    int step = 0;
+    for ([[maybe_unused]] auto _ : state) {
+        QTest::mouseMove(window.windowHandle(), from + QPoint(10 + 6 * (++step % 10), 20));
+        paint_all();
+    }
+    QElapsedTimer timer;
+    timer.start();
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, from + QPoint(20, 20));
+    paint_all();
+    state.counters["release_ms"] = static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+// The argument 0 edits on the overview, and 1 on the item's own page.
+BENCHMARK(repaint_whole_window)->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, survival, "office", {Collection::diagrams, "corridor wall"},
+                  {Collection::components, "glass"}, "rating_min", 60, false)
+    ->DenseRange(0, 1)
+    ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, beta, "office", {Collection::members, "floor beam"},
+                  {Collection::members, "floor beam"}, "span_m", 6, true)
+    ->DenseRange(0, 1)
+    ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, histogram, "office", {Collection::panes, "window"}, {Collection::panes, "window"},
+                  "thickness_mm", 5, true)
+    ->DenseRange(0, 1)
+    ->UseRealTime();
+BENCHMARK(drag_among_500_blocks)->DenseRange(0, 1)->UseRealTime();
+
+} // namespace
+} // namespace mullion::ui

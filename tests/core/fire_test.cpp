@@ -1,0 +1,102 @@
+#include "core/fire/fire_curve.h"
+#include "core/fire/radiant_dose.h"
+#include "core/fire/table_edits.h"
+#include "tests/core/support.h"
+
+namespace mullion::test {
+namespace {
+
+double dose_by_small_steps(const Fire& fire, double minutes) {
+    constexpr int steps = 200'000;
+    double dose = 0;
+    for (int i = 0; i < steps; ++i) {
+        dose +=
+            std::max(0.0, std::pow(gas_c(fire, 60 * minutes * (i + 0.5) / steps) + 273.15, 4) - std::pow(293.15, 4));
+    }
+    return dose * minutes / steps;
+}
+
+Risk maslak_risk(ReliabilityClass reliability_class, double sprinklers = 1) {
+    return {.area_m2 = 40,
+            .ignition_per_m2_year = 1e-5,
+            .barriers = {{"occupants", 0.4}, {"sprinklers", sprinklers}, {"brigade", 0.1}},
+            .reliability_class = reliability_class};
+}
+
+} // namespace
+
+// Gwóźdź 2021, Table 1
+TEST(Fire, Iso834MatchesThePublishedTable) {
+    for (const auto& [minutes, expected] :
+         {std::pair(15, 739), {30, 842}, {45, 902}, {60, 945}, {90, 1006}, {120, 1049}}) {
+        EXPECT_NEAR(gas_c(Iso834Fire(), 60 * minutes), expected, 0.5);
+    }
+}
+
+TEST(Fire, TheOtherNominalCurvesRiseFromAmbientToTheirPlateau) {
+    EXPECT_NEAR(gas_c(ExternalFire(), 0), 20, 1e-9);
+    EXPECT_NEAR(gas_c(ExternalFire(), 600), 661.5, 0.05);
+    EXPECT_NEAR(gas_c(ExternalFire(), 1e5), 680, 1e-9);
+    EXPECT_NEAR(gas_c(HydrocarbonFire(), 0), 20, 1e-9);
+    EXPECT_NEAR(gas_c(HydrocarbonFire(), 120), 843.8, 0.05);
+    EXPECT_NEAR(gas_c(HydrocarbonFire(), 1e5), 1100, 1e-9);
+}
+
+TEST(Fire, ATableIsInterpolatedAndGivesNothingPastItsEnd) {
+    const ItemResult result = result_of(project_of(R"("report_times_min": [5, 20, 21], "fires": {"f": {"type": "table",
+        "time_s": [-60, 0, 600, 1200], "gas_c": [900, 20, 820, 420], "hrr_kw": [50, 0, 2000, 0]}})"),
+                                        Collection::fires, "f");
+    EXPECT_EQ(numbers_of(result, "/gas_c"), (Numbers{420, 420, std::nullopt}));
+    EXPECT_EQ(result.number("/peak_gas_c"), 820);
+    EXPECT_EQ(result.number("/peak_time_min"), 10);
+    EXPECT_EQ(result.number("/heat_released_mj"), 1200);
+    EXPECT_THAT(messages_of(result.problems), testing::HasSubstr("ends at 20.0 min"));
+}
+
+TEST(Fire, EquivalentTimeGivesTheSameRadiantDose) {
+    const TableFire cooling{.time_s = {0, 100, 900, 2400, 4000}, .gas_c = {0, 60, 1000, 5, 5}};
+    for (const Fire& fire : {Fire(ExternalFire()), Fire(HydrocarbonFire()), Fire(cooling)}) {
+        const StandardFireClock clock(fire);
+        for (const double minutes : {2.0, 30.0, 60.0}) {
+            const auto reading = clock.at(minutes).value();
+            EXPECT_THAT(dose_by_small_steps(Iso834Fire(), reading.minutes),
+                        within_share(dose_by_small_steps(fire, minutes), 1e-6));
+            EXPECT_NEAR(reading.pace, (clock.at(minutes + 1e-3)->minutes - clock.at(minutes - 1e-3)->minutes) / 2e-3,
+                        1e-4);
+        }
+    }
+    EXPECT_FALSE(StandardFireClock(cooling).at(67).has_value());
+}
+
+TEST(Fire, ADraggedPointStaysBetweenItsNeighbours) {
+    TableFire table{.time_s = {0, 60, 120}, .gas_c = {20, 300, 400}};
+    drag_point(table, 1, 500, -40);
+    drag_point(table, 0, 30, 50);
+    insert_point(table, 2);
+    EXPECT_EQ(table, (TableFire{.time_s = {0, 60, 90, 120}, .gas_c = {50, 20, 210, 400}}));
+}
+
+// Maślak 2020, section 2
+TEST(Risk, TargetsMatchThePaper) {
+    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc1)).target_beta.value(), -0.97, 0.005);
+    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc2)).target_beta.value(), 1.40, 0.005);
+    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc3)).target_beta.value(), 2.50, 0.005);
+    EXPECT_THAT(target_of(maslak_risk(ReliabilityClass::rc2)).fire_probability, within_share(1.6e-5, 1e-4));
+}
+
+TEST(Risk, ARareFireSetsNoTarget) {
+    const FireTarget target = target_of(maslak_risk(ReliabilityClass::rc2, 0.02));
+    EXPECT_EQ(target.target_beta, std::nullopt);
+    EXPECT_EQ(target.allowed_conditional_probability, 1);
+}
+
+TEST(Risk, OtherPeriodsFollowFromTheAnnualIndex) {
+    Risk risk = maslak_risk(ReliabilityClass::rc2);
+    const double annual = target_of(risk).allowed_probability;
+    risk.years = 10;
+    EXPECT_THAT(target_of(risk).allowed_probability, within_share(1 - std::pow(1 - annual, 10), 1e-8));
+    risk.years = 50;
+    EXPECT_EQ(target_of(risk).class_beta, 3.8);
+}
+
+} // namespace mullion::test

@@ -1,0 +1,87 @@
+#include "tests/ui/window_fixture.h"
+#include "ui/style/theme.h"
+
+#include <QLineEdit>
+#include <QToolButton>
+#include <QWindow>
+
+namespace mullion::ui::test {
+namespace {
+
+using Charts = Window;
+
+QStringList labels_of(const Scale& scale, int most) {
+    QStringList labels;
+    std::ranges::for_each(scale.ticks(most), [&](const Scale::Tick& tick) { labels << tick.label; });
+    return labels;
+}
+
+int curve_pixels(ChartView& view) {
+    const QImage image = view.grab().toImage();
+    int count = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            count += image.pixelColor(x, y) == theme().series[0] ? 1 : 0;
+        }
+    }
+    return count;
+}
+
+} // namespace
+
+TEST(Scale, TicksAreRoundAndShort) {
+    EXPECT_EQ(labels_of(scale_for({}, {0.13, 0.87}, false, 5), 5).join(' '), "0.0 0.2 0.4 0.6 0.8 1.0");
+    EXPECT_EQ(labels_of(scale_for({.min = 0}, {1.4e-9}, false, 3), 3).join('|'), "0|5 × 10⁻¹⁰|1 × 10⁻⁹|1.5 × 10⁻⁹");
+    EXPECT_EQ(labels_of(scale_for({}, {0, 3e-18, 1e-13}, true, 9), 9).join(' '), "10⁻¹⁸ 10⁻¹⁷ 10⁻¹⁶ 10⁻¹⁵ 10⁻¹⁴ 10⁻¹³");
+    for (const std::vector<double>& values : {std::vector<double>(), {0.0}, {5.0, 5.0}, {std::nan("")}}) {
+        for (const bool logarithmic : {false, true}) {
+            const Scale scale = scale_for({}, values, logarithmic, 5);
+            EXPECT_GT(scale.high, scale.low);
+            EXPECT_GE(scale.ticks(5).size(), 2U);
+        }
+    }
+}
+
+TEST_F(Charts, ALogScaleKeepsACurveThatStartsAtZero) {
+    open_example("office");
+    show_page({Collection::diagrams, "corridor wall"});
+    show_tab("Failure");
+    auto& view = find<ChartView>();
+    ASSERT_TRUE(view.is_logarithmic());
+    ASSERT_EQ(view.chart().series.front().y.front(), 0);
+    EXPECT_GT(curve_pixels(view), 150);
+    click(at(find<QToolButton>("Logarithmic scale")));
+    EXPECT_EQ(view.y_scale(), (Scale{0, 1}));
+}
+
+TEST_F(Charts, ZoomAndPinnedCurvesSurviveAnUpdate) {
+    open_example("steel-beam");
+    show_page({Collection::members, "IPE300"});
+    auto& view = find<ChartView>();
+    drag(at(view, view.pixel_of(500, 6).toPoint()), at(view, view.pixel_of(750, 0).toPoint()));
+    const Scale zoomed = view.x_scale();
+    EXPECT_NEAR(zoomed.low, 500, 3);
+    key(Qt::Key_P);
+    enter(field("/members/IPE300/span_m"), "7");
+    settle();
+    EXPECT_EQ(view.x_scale(), zoomed);
+    EXPECT_GT(view.pinned().at(0).y.front(), view.chart().series.front().y.front());
+    double_click(at(view));
+    EXPECT_EQ(view.x_scale().low, 0);
+}
+
+TEST_F(Charts, HoverReadsOutAndExportWritesTheNumbers) {
+    open_example("steel-beam");
+    show_page({Collection::members, "IPE300"});
+    auto& view = find<ChartView>();
+    QTest::mouseMove(window.windowHandle(), at(view, view.pixel_of(600, 3).toPoint()));
+    EXPECT_EQ(view.read_out().join("").toStdString(), "β: 4.51 at 600 °C");
+    answer_menu("Export as CSV…");
+    answer_file_dialog(folder.filePath("beta"));
+    click(at(find<QToolButton>("Copy or export")));
+    EXPECT_THAT(contents_of(folder.filePath("beta.csv")).toStdString(), HasSubstr("\r\n600,4.5126"));
+    EXPECT_THAT(view.picture({600, 400}).svg().toStdString(),
+                testing::AllOf(HasSubstr("Steel temperature"), testing::Not(HasSubstr("<image"))));
+}
+
+} // namespace mullion::ui::test
