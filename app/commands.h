@@ -29,6 +29,15 @@ struct Computation {
 
 ExitStatus run_command(const Computation& computation, bool as_json);
 ExitStatus report_command(const Computation& computation, const std::string& output, char* program);
+/// How to read a user's table.
+struct TableFile {
+    std::string file;
+    std::string decimal_mark; ///< "point", "comma" or empty.
+    std::string sheet;
+};
+
+/// Without a distribution, the one that fits best.
+ExitStatus fit_command(const TableFile& table, const std::string& distribution);
 ExitStatus example_command(const std::string& name);
 ExitStatus window_command(const std::string& file, char* program);
 

@@ -36,6 +36,12 @@ void add_computation_options(CLI::App& command, Computation& computation) {
     command.add_flag("--check", computation.check, "Exit with status 3 if a verdict fails or is undecided");
 }
 
+void add_table_options(CLI::App& command, TableFile& table) {
+    command.add_option("FILE", table.file, "The table")->required();
+    command.add_option("--decimal", table.decimal_mark, "The decimal mark, for a file that does not show it")
+        ->check(CLI::IsMember({"point", "comma"}));
+}
+
 int dispatch(int argument_count, char** arguments) {
     CLI::App program("Mullion: fire reliability of glazed partitions. Without a subcommand it opens its window.",
                      "mullion");
@@ -59,6 +65,13 @@ int dispatch(int argument_count, char** arguments) {
     CLI::App* example = program.add_subcommand("example", "List the built-in examples, or print one as a project file");
     example->add_option("NAME", name, "The example to print");
 
+    TableFile table;
+    std::string distribution;
+    CLI::App* fit = program.add_subcommand("fit", "Fit a life law to test results, and print it as JSON");
+    add_table_options(*fit, table);
+    fit->add_option("--distribution", distribution, "The law; otherwise the one that fits best")
+        ->transform(CLI::IsMember({"exponential", "weibull", "normal", "lognormal"}, CLI::ignore_case));
+
     try {
         program.parse(argument_count, arguments);
     } catch (const CLI::ParseError& error) {
@@ -69,6 +82,9 @@ int dispatch(int argument_count, char** arguments) {
     }
     if (run->parsed()) {
         return run_command(computation, as_json);
+    }
+    if (fit->parsed()) {
+        return fit_command(table, distribution);
     }
     if (report->parsed()) {
         return report_command(computation, output, arguments[0]);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <bit>
 #include <cerrno>
 #include <fstream>
 
@@ -19,6 +20,18 @@ void append_utf8(std::string& text, char32_t code) {
     for (unsigned i = trailing; i > 0; --i) {
         text += static_cast<char>(0x80U | ((code >> (6 * (i - 1))) & 0x3fU));
     }
+}
+
+bool is_utf8(std::string_view text) {
+    int expected = 0;
+    for (const char character : text) {
+        const int ones = std::countl_one(static_cast<unsigned char>(character));
+        if ((expected > 0) != (ones == 1) || ones > 4) {
+            return false;
+        }
+        expected = ones == 1 ? expected - 1 : std::max(0, ones - 1);
+    }
+    return expected == 0;
 }
 
 std::string from_utf16(std::string_view bytes, bool little_endian) {
@@ -55,10 +68,26 @@ std::string decoded(std::string bytes) {
         }
     }
     constexpr std::string_view mark = "\xef\xbb\xbf";
-    return bytes.starts_with(mark) ? bytes.substr(mark.size()) : bytes;
+    bytes.erase(0, bytes.starts_with(mark) ? mark.size() : 0);
+    return bytes;
 }
 
-std::string read_text_file(const std::filesystem::path& file, std::size_t most_bytes) {
+std::string as_utf8(std::string text) {
+    if (is_utf8(text)) {
+        return text;
+    }
+    // Windows-1252 differs from Latin-1 only here.
+    constexpr std::u16string_view from_0x80 = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+    std::string converted;
+    converted.reserve(text.size() + 1024);
+    for (const char character : text) {
+        const auto byte = static_cast<unsigned char>(character);
+        append_utf8(converted, byte >= 0x80 && byte < 0xa0 ? from_0x80[byte - 0x80] : byte);
+    }
+    return converted;
+}
+
+std::string read_file(const std::filesystem::path& file, std::size_t most_bytes) {
     std::error_code unknown;
     if (std::filesystem::is_directory(file, unknown)) {
         throw FormatError("this is a folder, not a file");
@@ -71,6 +100,7 @@ std::string read_text_file(const std::filesystem::path& file, std::size_t most_b
     const std::uintmax_t size = std::filesystem::file_size(file, unknown);
     bool too_large = !unknown && size > most_bytes;
     std::string bytes;
+    bytes.reserve(unknown || too_large ? 0 : size);
     std::array<char, 65536> buffer{};
     while (!too_large && stream) {
         stream.read(buffer.data(), buffer.size());
@@ -83,7 +113,7 @@ std::string read_text_file(const std::filesystem::path& file, std::size_t most_b
     if (stream.bad()) {
         throw FormatError("the file could not be read to its end");
     }
-    return decoded(std::move(bytes));
+    return bytes;
 }
 
 } // namespace mullion

@@ -16,10 +16,14 @@ inline std::filesystem::path path_of(const std::string& name) {
     return std::u8string(name.begin(), name.end());
 }
 
-/// The text as UTF-8 without a byte-order mark; UTF-16 is converted. Throws FormatError.
-std::string read_text_file(const std::filesystem::path& file, std::size_t most_bytes);
+/// Throws FormatError.
+std::string read_file(const std::filesystem::path& file, std::size_t most_bytes);
 
-/// As `read_text_file`, for bytes already read.
+/// Without a byte-order mark, and with UTF-16 converted to UTF-8. Throws FormatError.
 std::string decoded(std::string bytes);
+
+/// Text that is not valid UTF-8 is taken for the Western code page of Windows. Digits and the degree sign are the
+/// same in the others.
+std::string as_utf8(std::string text);
 
 } // namespace mullion

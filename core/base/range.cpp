@@ -7,7 +7,7 @@
 namespace mullion {
 
 std::string Range::text() const {
-    const std::string lower = (excludes_min ? "above " : "at least ") + exact_text(min);
+    std::string lower = (excludes_min ? "above " : "at least ") + exact_text(min);
     const std::string upper = (excludes_max ? "below " : "at most ") + exact_text(max);
     if (std::isfinite(min) && std::isfinite(max)) {
         return excludes_min || excludes_max ? lower + " and " + upper

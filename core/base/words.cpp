@@ -35,8 +35,7 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
     return text;
 }
 
-std::string listed(const std::vector<std::string>& words, std::string_view conjunction) {
-    constexpr std::size_t longest_list = 10;
+std::string listed(const std::vector<std::string>& words, std::string_view conjunction, std::size_t longest_list) {
     if (words.size() < 2) {
         return joined(words, "");
     }

@@ -12,7 +12,8 @@ namespace mullion {
 std::string in_quotes(std::string_view name);
 
 /// "a", "a and b", "a, b and c"; a long list ends in "and 12 more".
-std::string listed(const std::vector<std::string>& words, std::string_view conjunction = "and");
+std::string listed(const std::vector<std::string>& words, std::string_view conjunction = "and",
+                   std::size_t longest_list = 10);
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);

@@ -15,6 +15,9 @@ std::optional<Uncertain> life_law_of(const Component& component) {
     if (const auto* law = std::get_if<LifeLaw>(&component)) {
         return law->life_min;
     }
+    if (const auto* tested = std::get_if<TestedLife>(&component)) {
+        return chosen_fit(tested->tests, tested->family).law();
+    }
     return std::nullopt;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/probability/uncertain.h"
+#include "core/probability/life_fit.h"
 
 #include <variant>
 
@@ -28,9 +28,17 @@ struct Rating {
     bool operator==(const Rating&) const = default;
 };
 
-using Component = std::variant<Rating, LifeLaw, FixedReliability>;
+/// A life fitted to furnace results, in minutes.
+struct TestedLife {
+    LifeData tests;
+    std::optional<LifeFamily> family; ///< Otherwise the one that fits best.
 
-/// Empty for a fixed reliability.
+    bool operator==(const TestedLife&) const = default;
+};
+
+using Component = std::variant<Rating, LifeLaw, FixedReliability, TestedLife>;
+
+/// Empty for a fixed reliability. Throws Unsupported if a fit does not converge.
 std::optional<Uncertain> life_law_of(const Component& component);
 
 } // namespace mullion

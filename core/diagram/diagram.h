@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/named.h"
+#include "core/diagram/wall.h"
 
 #include <cstdint>
 #include <optional>
@@ -59,6 +60,7 @@ struct Diagram {
     int listed_sets = 0;
     std::optional<Point> start_position;
     std::optional<Point> end_position;
+    std::optional<Wall> wall; ///< In place of blocks and links.
 
     bool operator==(const Diagram&) const = default;
 };

@@ -1,6 +1,7 @@
 #include "core/diagram/life_model.h"
 
 #include "core/base/overloaded.h"
+#include "core/base/unsupported.h"
 #include "core/base/words.h"
 #include "core/diagram/network_simulation.h"
 #include "core/diagram/standby.h"
@@ -82,6 +83,7 @@ LifeModel::Term LifeModel::add_component(const std::string& name) {
     };
     const Term term = add(Curve{curve}, {});
     terms_[term].smooth = life.atoms().empty();
+    terms_[term].law = law;
     for (const Distribution::Atom& atom : life.atoms()) {
         if (atom.value > 0) {
             merge_into(terms_[term].jumps, {atom.value});
@@ -101,8 +103,13 @@ LifeModel::Term LifeModel::add_standby(Term copy, int count, const Cancellation&
                           "cannot be computed; give those parts a continuous law");
     }
     const LifeCurve life = [this, copy](double minutes) { return at(copy, minutes); };
-    const Term term =
-        add(Curve{smooth ? smooth_standby(life, count, cancellation) : stepwise_standby(life, jumps, count)}, {});
+    const auto smooth_sum = [&] {
+        const std::optional<Uncertain>& law = terms_[copy].law;
+        return (law ? SmoothStandby::shared_for(*law, life, cancellation)
+                    : std::make_shared<SmoothStandby>(life, cancellation))
+            ->sum_of(count, cancellation);
+    };
+    const Term term = add(Curve{smooth ? smooth_sum() : stepwise_standby(life, jumps, count)}, {});
     terms_[term].smooth = smooth;
     terms_[term].jumps = std::move(jumps);
     terms_[term].standby = true;

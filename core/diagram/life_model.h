@@ -73,7 +73,8 @@ private:
         std::vector<Term> operands;
         std::vector<Term> schedule; ///< All that it depends on and itself, in the order of evaluation.
         std::vector<double> jumps;
-        bool smooth = false; ///< Whether it also falls between its jumps.
+        std::optional<Uncertain> law; ///< Of a component.
+        bool smooth = false;          ///< Whether it also falls between its jumps.
         bool standby = false;
         bool simulated = false;
     };

@@ -2,7 +2,7 @@
 
 #include "core/base/range.h"
 #include "core/base/round_numbers.h"
-#include "core/diagram/life_table.h"
+#include "core/base/unsupported.h"
 
 #include <boost/math/quadrature/gauss.hpp>
 
@@ -13,15 +13,29 @@
 namespace mullion {
 namespace {
 
-/// By repeated doubling, so that 100 copies take nine sums.
-template <class Life>
-Life sum_of(const Life& life, int count, const auto& add) {
+/// The probability of each life.
+using Atoms = std::map<double, double>;
+
+Atoms added(const Atoms& first, const Atoms& second) {
+    constexpr std::size_t most_pairs = 1'000'000;
+    if (first.size() * second.size() > most_pairs) {
+        throw Unsupported("its discrete lives add up to too many different totals; give the part a continuous law");
+    }
+    Atoms totals;
+    for (const auto& [first_life, first_chance] : first) {
+        for (const auto& [second_life, second_chance] : second) {
+            totals[round_to_digits(first_life + second_life, 12)] += first_chance * second_chance;
+        }
+    }
+    return totals;
+}
+
+Atoms sum_of(const Atoms& life, int count) {
     if (count == 1) {
         return life;
     }
-    const Life half = sum_of(life, count / 2, add);
-    const Life even = add(half, half);
-    return count % 2 == 0 ? even : add(even, life);
+    const Atoms half = sum_of(life, count / 2);
+    return count % 2 == 0 ? added(half, half) : added(added(half, half), life);
 }
 
 /// Adds the cases in which the first life ends between `from` and `to`.
@@ -76,42 +90,58 @@ Survival sum_at(const LifeTable& first, const LifeTable& second, double time) {
 
 } // namespace
 
-LifeCurve smooth_standby(const LifeCurve& life, int count, const Cancellation& cancellation) {
-    const auto add = [&](const LifeTable& first, const LifeTable& second) {
-        const bool may_be_spent = first(0).f > 0;
-        std::vector<double> seeds;
-        for (std::size_t i = 0; i < first.landmarks().size(); ++i) {
-            seeds.push_back(first.landmarks()[i] + second.landmarks()[i]);
-            if (may_be_spent) {
-                seeds.push_back(std::min(first.landmarks()[i], second.landmarks()[i]));
-            }
+SmoothStandby::SmoothStandby(const LifeCurve& life, const Cancellation& cancellation) {
+    sums_.emplace(1, LifeTable(life, landmarks_of(life), cancellation));
+}
+
+const LifeTable& SmoothStandby::table_of(int count, const Cancellation& cancellation) {
+    if (const auto known = sums_.find(count); known != sums_.end()) {
+        return known->second;
+    }
+    const LifeTable& first = table_of(count / 2, cancellation);
+    const LifeTable& second = table_of(count - count / 2, cancellation);
+    std::vector<double> seeds;
+    for (std::size_t i = 0; i < first.landmarks().size(); ++i) {
+        seeds.push_back(first.landmarks()[i] + second.landmarks()[i]);
+        // A copy that may be spent from the start lets the sum end as early as one life.
+        if (first(0).f > 0) {
+            seeds.push_back(std::min(first.landmarks()[i], second.landmarks()[i]));
         }
-        return LifeTable([&](double time) { return sum_at(first, second, time); }, seeds, cancellation);
-    };
-    return sum_of(LifeTable(life, landmarks_of(life), cancellation), count, add);
+    }
+    return sums_
+        .emplace(count, LifeTable([&](double time) { return sum_at(first, second, time); }, seeds, cancellation))
+        .first->second;
+}
+
+LifeCurve SmoothStandby::sum_of(int count, const Cancellation& cancellation) {
+    const std::lock_guard lock(mutex_);
+    return table_of(count, cancellation);
+}
+
+std::shared_ptr<SmoothStandby> SmoothStandby::shared_for(const Uncertain& law, const LifeCurve& life,
+                                                         const Cancellation& cancellation) {
+    constexpr std::size_t most_kept = 8;
+    using Entry = std::pair<Uncertain, std::shared_ptr<SmoothStandby>>;
+    static std::mutex mutex;
+    static std::vector<Entry> recent;
+    const std::lock_guard lock(mutex);
+    auto found = std::ranges::find(recent, law, &Entry::first);
+    if (found == recent.end()) {
+        found = recent.emplace(recent.end(), law, std::make_shared<SmoothStandby>(life, cancellation));
+    }
+    std::rotate(recent.begin(), found, found + 1);
+    recent.resize(std::min(recent.size(), most_kept));
+    return recent.front().second;
 }
 
 LifeCurve stepwise_standby(const LifeCurve& life, std::vector<double>& jumps, int count) {
-    using Atoms = std::map<double, double>;
     Atoms atoms{{0, life(0).f}, {infinity, life(infinity).q}};
     Survival before = life(0);
     for (const double jump : jumps) {
         atoms[jump] = advantage(before, life(jump));
         before = life(jump);
     }
-    const Atoms sum = sum_of(atoms, count, [](const Atoms& first, const Atoms& second) {
-        constexpr std::size_t most_pairs = 1'000'000;
-        if (first.size() * second.size() > most_pairs) {
-            throw Unsupported("its discrete lives add up to too many different totals; give the part a continuous law");
-        }
-        Atoms totals;
-        for (const auto& [first_life, first_chance] : first) {
-            for (const auto& [second_life, second_chance] : second) {
-                totals[round_to_digits(first_life + second_life, 12)] += first_chance * second_chance;
-            }
-        }
-        return totals;
-    });
+    const Atoms sum = sum_of(atoms, count);
 
     std::vector<double> times;
     std::vector<Survival> from_then;

@@ -31,18 +31,6 @@ void insert_point(TableFire& table, std::size_t row) {
     }
 }
 
-void remove_points(TableFire& table, const std::vector<bool>& removed) {
-    for (const auto column : table_columns) {
-        std::vector<double> kept;
-        for (std::size_t row = 0; row < (table.*column).size(); ++row) {
-            if (row >= removed.size() || !removed[row]) {
-                kept.push_back((table.*column)[row]);
-            }
-        }
-        table.*column = std::move(kept);
-    }
-}
-
 void drag_point(TableFire& table, std::size_t row, double time_s, double temperature_c) {
     std::vector<double>& times = table.time_s;
     if (row >= std::min(times.size(), table.gas_c.size())) {

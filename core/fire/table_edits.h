@@ -16,8 +16,6 @@ void set_cell(TableFire& table, std::size_t row, std::size_t column, double valu
 /// Halfway between its neighbours, or a step beyond the last point.
 void insert_point(TableFire& table, std::size_t row);
 
-void remove_points(TableFire& table, const std::vector<bool>& removed);
-
 /// Keeps the point between its neighbours in time, and the first one where it is.
 void drag_point(TableFire& table, std::size_t row, double time_s, double temperature_c);
 

@@ -1,3 +1,4 @@
+#include "core/base/unsupported.h"
 #include "core/project/form.h"
 
 namespace mullion {
@@ -45,20 +46,179 @@ void describe_copies(Form& form, Block& block) {
              block.common_cause);
 }
 
+void describe_tests(Form& form, TestedLife& tested) {
+    const std::size_t choice =
+        form.add_choice({.key = "law",
+                         .label = "Law",
+                         .presence = explicit_default,
+                         .help = "The best fit is the one with the smallest value of Akaike's criterion.",
+                         .choices = {{"best", "The one that fits best"},
+                                     {"exponential", "Exponential"},
+                                     {"weibull", "Weibull"},
+                                     {"normal", "Normal"},
+                                     {"lognormal", "Lognormal"}}},
+                        tested.family ? 1 + static_cast<std::size_t>(*tested.family) : 0);
+    tested.family = choice == 0 ? std::nullopt : std::optional(life_families.at(choice - 1));
+    form.group("Furnace tests");
+    form.add({"tests/lower_min",
+              "From",
+              "",
+              "min",
+              {},
+              {},
+              required,
+              "The last minute at which the specimen was known to hold.",
+              Widget::column},
+             tested.tests.lower);
+    form.add({.key = "tests/upper_min",
+              .label = "To",
+              .unit = "min",
+              .presence = required,
+              .help = "The first minute at which it was known to have failed; empty if it never did.",
+              .widget = Widget::column,
+              .when_infinite = "intact"},
+             tested.tests.upper);
+    form.add({"tests/count", "Count", "", "", {}, {}, required, "How many specimens gave this result.", Widget::column},
+             tested.tests.count);
+}
+
+/// A part that is switched to a life law keeps about the life that it had.
+LifeLaw life_like(const Component& component) {
+    const auto* tested = std::get_if<TestedLife>(&component);
+    if (tested != nullptr && fault_in(tested->tests)) {
+        return {};
+    }
+    try {
+        const Uncertain law = life_law_of(component).value_or(LifeLaw().life_min);
+        return {tested != nullptr ? law : converted(law, Law::lognormal)};
+    } catch (const Unsupported&) {
+        return {};
+    }
+}
+
+void describe_wall(Form& form, Wall& wall) {
+    constexpr Range few = between(1, 50);
+    form.group("Wall");
+    form.add(
+        {.key = "wall/kind",
+         .label = "Kind of wall",
+         .presence = required,
+         .help = "The three kinds of Gwóźdź (2021).",
+         .choices = {{"mullion_free", "Mullion-free"}, {"column_beam", "Column-beam"}, {"parallel", "Parallel walls"}}},
+        wall.kind);
+    form.add({.key = "wall/walls",
+              .label = "Walls",
+              .range = few,
+              .slider = {1, 4},
+              .presence = explicit_default,
+              .help = "Mullion-free walls, one behind the other; the partition holds while any one does.",
+              .unused_because = wall.kind == WallKind::parallel ? "" : "the wall is not of the parallel kind"},
+             wall.walls);
+    form.add({"wall/length_m",
+              "Length",
+              "",
+              "m",
+              between(0.1, 2000),
+              {1, 60},
+              required,
+              "Of the whole wall, with its doors."},
+             wall.length_m);
+    form.add({"wall/height_m",
+              "Height",
+              "",
+              "m",
+              between(0.1, 50),
+              {2, 5},
+              required,
+              "For the drawing, and for the limit of a mullion-free wall."},
+             wall.height_m);
+    form.add({"wall/module_width_m",
+              "Module width",
+              "",
+              "m",
+              between(0.1, 20),
+              {0.5, 2.5},
+              explicit_default,
+              "The widest that a pane may be. The wall has the fewest equal panes that fit."},
+             wall.module_width_m);
+
+    form.group("Glass");
+    form.add_reference({.key = "wall/glass",
+                        .label = "Part of one layer",
+                        .presence = required,
+                        .help = "For glass that is rated as a whole, choose a part with that rating, and one layer.",
+                        .refers_to = Collection::components},
+                       wall.glass);
+    form.add({"wall/layers", "Layers", "m", "", few, {1, 10}, explicit_default, "Fire-resisting layers in each pane."},
+             wall.layers);
+    form.add({.key = "wall/layers_in_turn",
+              .label = "Used up in turn",
+              .help = "Each layer shields the next, so their lives add. Otherwise all age at once, in parallel, as in "
+                      "the paper."},
+             wall.layers_in_turn);
+
+    form.group("Profiles");
+    const std::string_view frameless = wall.kind == WallKind::column_beam ? "" : "only a column-beam wall has profiles";
+    form.add_reference({.key = "wall/profile",
+                        .label = "Part of one chamber",
+                        .presence = required,
+                        .help = "One insulated chamber of a profile.",
+                        .refers_to = Collection::components,
+                        .unused_because = frameless},
+                       wall.profile);
+    form.add({.key = "wall/chambers",
+              .label = "Chambers",
+              .range = few,
+              .slider = {1, 5},
+              .presence = explicit_default,
+              .help = "Insulated chambers in each profile, which work in parallel.",
+              .unused_because = frameless},
+             wall.chambers);
+
+    form.group("Doors");
+    form.add({"wall/doors",
+              "Doors",
+              "",
+              "",
+              between(0, 1000),
+              {0, 6},
+              quiet,
+              "Each takes a bay of its own, to the full height."},
+             wall.doors);
+    const std::string_view doorless = wall.doors > 0 ? "" : "the wall has no doors";
+    form.add({.key = "wall/door_width_m",
+              .label = "Door width",
+              .unit = "m",
+              .range = between(0.1, 20),
+              .slider = {0.7, 2.5},
+              .presence = explicit_default,
+              .help = "It takes this much of the wall's length.",
+              .unused_because = doorless},
+             wall.door_width_m);
+    form.add_reference({.key = "wall/door",
+                        .label = "Part of a door",
+                        .presence = required,
+                        .help = "A whole door set.",
+                        .refers_to = Collection::components,
+                        .unused_because = doorless},
+                       wall.door);
+}
+
 } // namespace
 
 void describe(Form& form, Component& component) {
     form.group("Part");
-    const std::size_t kind = form.add_choice(
-        {.key = "kind",
-         .label = "Described by",
-         .presence = implied,
-         .help = "What is known about the part's life in the standard fire.",
-         .choices = {{"rating_min", "Fire rating"}, {"life_min", "Life law"}, {"reliability", "Fixed reliability"}}},
-        component.index());
+    const std::size_t kind = form.add_choice({.key = "kind",
+                                              .label = "Described by",
+                                              .presence = implied,
+                                              .help = "What is known about the part's life in the standard fire.",
+                                              .choices = {{"rating_min", "Fire rating"},
+                                                          {"life_min", "Life law"},
+                                                          {"reliability", "Fixed reliability"},
+                                                          {"tests", "Furnace tests"}}},
+                                             component.index());
     if (kind != component.index()) {
-        const Uncertain same_life = converted(life_law_of(component).value_or(LifeLaw().life_min), Law::lognormal);
-        component = std::array<Component, 3>{Rating(), LifeLaw{same_life}, FixedReliability()}.at(kind);
+        component = std::array<Component, 4>{Rating(), life_like(component), FixedReliability(), TestedLife()}.at(kind);
     }
     if (auto* rated = std::get_if<Rating>(&component)) {
         form.add({"rating_min",
@@ -100,6 +260,8 @@ void describe(Form& form, Component& component) {
                   .help = "Minutes of standard fire until the part fails.",
                   .keeps_tails = true},
                  law->life_min);
+    } else if (auto* tested = std::get_if<TestedLife>(&component)) {
+        describe_tests(form, *tested);
     } else {
         form.add({"reliability",
                   "Reliability",
@@ -195,6 +357,14 @@ void describe(Form& form, Diagram& diagram) {
               .help = "The least acceptable probability of holding. Gwóźdź takes 0.95.",
               .unused_because = diagram.risk.empty() ? "" : "the diagram takes its target from a risk"},
              diagram.target_reliability);
+    if (form.add_choice({.key = "design",
+                         .presence = implied,
+                         .widget = Widget::none,
+                         .choices = {{"", "Drawing"}, {"wall", "Wall"}}},
+                        diagram.wall ? 1 : 0) == 1) {
+        describe_wall(form, diagram.wall ? *diagram.wall : diagram.wall.emplace());
+        form.group("Analysis");
+    }
     form.add({.key = "listed_sets",
               .label = "Cut and path sets listed",
               .range = between(0, 1000),

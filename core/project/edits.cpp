@@ -2,6 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/project/form.h"
+#include "core/project/walls.h"
 
 namespace mullion {
 namespace {
@@ -49,6 +50,23 @@ void set_input(Project& project, const Place& place, std::string_view key, const
     });
 }
 
+void remove_rows(Project& project, const Place& item, const std::vector<bool>& removed) {
+    visit_inputs(project, item, [&](const InputSpec& spec, InputValue& value) {
+        if (spec.widget != Widget::column) {
+            return false;
+        }
+        const auto& column = std::get<std::vector<double>>(value);
+        std::vector<double> kept;
+        for (std::size_t row = 0; row < column.size(); ++row) {
+            if (row >= removed.size() || !removed[row]) {
+                kept.push_back(column[row]);
+            }
+        }
+        value = std::move(kept);
+        return true;
+    });
+}
+
 std::string unused_item_name(const Project& project, Collection collection, std::string_view wish) {
     return unused_name(wish, [&](const std::string& name) { return exists(project, {collection, name}); });
 }
@@ -87,6 +105,8 @@ const std::vector<Recipe>& recipes() {
         plain(Collection::components, "Part with a fire rating"),
         preset(Collection::components, "Part with a life law", "kind", std::string("life_min")),
         preset(Collection::components, "Part with a fixed reliability", "kind", std::string("reliability")),
+        preset(Collection::components, "Part from furnace tests", "kind", std::string("tests")),
+        {Collection::diagrams, "Wall from its sizes", add_wall},
         plain(Collection::diagrams, "Block diagram"),
         plain(Collection::panes, "Float glass pane"),
         plain(Collection::members, "Steel beam"),

@@ -10,6 +10,9 @@ namespace mullion {
 
 void set_input(Project& project, const Place& place, std::string_view key, const InputValue& value);
 
+/// From all of an item's inputs that are columns of a table.
+void remove_rows(Project& project, const Place& item, const std::vector<bool>& removed);
+
 /// Adds an item that computes at once where it can, together with a fire if it needs one. Returns its place.
 Place add_item(Project& project, Collection collection);
 

@@ -64,6 +64,8 @@ struct InputSpec {
     Collection refers_to = Collection::settings;
     /// What it means to leave the input unset.
     std::string_view when_unset;
+    /// What an infinite entry of a list means, if it may have one. The file holds null for it.
+    std::string_view when_infinite;
     std::optional<Uncertain> default_law;
     /// Why the input does not apply, given the item's other inputs. Empty if it applies.
     std::string_view unused_because;

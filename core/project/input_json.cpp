@@ -28,14 +28,18 @@ double read_number(const Json& json, const std::string& pointer) {
     return json.get<double>();
 }
 
-std::vector<double> read_numbers(const Json& json, const std::string& pointer) {
+std::vector<double> read_numbers(const Json& json, const std::string& pointer, bool null_is_infinite = false) {
     if (!json.is_array()) {
         refuse_type(json, pointer, "a list of numbers");
     }
     std::vector<double> numbers;
     for (const Json& entry : json) {
-        numbers.push_back(entry.is_number() ? entry.get<double>()
-                                            : read_number(entry, fmt::format("{}/{}", pointer, numbers.size())));
+        if (entry.is_null() && null_is_infinite) {
+            numbers.push_back(infinity);
+        } else {
+            numbers.push_back(entry.is_number() ? entry.get<double>()
+                                                : read_number(entry, fmt::format("{}/{}", pointer, numbers.size())));
+        }
     }
     return numbers;
 }
@@ -90,7 +94,8 @@ Uncertain read_uncertain(const Json& json, const std::string& pointer) {
     const LawDescription& law = law_for(json, pointer);
     std::vector<std::string> known = keys_of(law);
     const std::string parameter_list = listed(known);
-    known.insert(known.end(), {"distribution", "min", "max"});
+    // What `mullion fit` prints beside a law is passed over, so that its output can be pasted as it is.
+    known.insert(known.end(), {"distribution", "min", "max", "log_likelihood", "fit"});
     for (const auto& member : json.items()) {
         if (std::ranges::find(known, member.key()) == known.end()) {
             refuse(pointer + pointer_step(member.key()),
@@ -203,7 +208,7 @@ InputValue read_value(const Json& json, const InputSpec& spec, const std::string
         if (spec.is_point && (!json.is_array() || json.size() != 2)) {
             refuse(pointer, "expected two numbers, [x, y]");
         }
-        return read_numbers(json, pointer);
+        return read_numbers(json, pointer, !spec.when_infinite.empty());
     case InputKind::named_numbers: {
         expect_object(json, pointer);
         Named<double> numbers;

@@ -126,6 +126,9 @@ void read_item(const Project& project, const Json& json, const std::string& poin
 
 void read_item(const Project& project, const Json& json, const std::string& pointer, Diagram& diagram) {
     ItemReader(json, pointer, {"blocks", "links"}).read(project, diagram);
+    if (diagram.wall && (json.contains("blocks") || json.contains("links"))) {
+        refuse(pointer, "a wall's blocks and links follow from its design, so give either “wall” or those");
+    }
     read_items(project, json, "blocks", pointer, diagram.blocks);
     const Json links = json.value("links", Json::array());
     if (!links.is_array()) {
@@ -228,7 +231,7 @@ Project read_project(std::string_view text, const std::vector<Override>& overrid
 }
 
 Project load_project(const std::filesystem::path& file, const std::vector<Override>& overrides) {
-    return read_project(read_text_file(file, largest_project_bytes), overrides);
+    return read_project(decoded(read_file(file, largest_project_bytes)), overrides);
 }
 
 } // namespace mullion

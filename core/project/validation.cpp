@@ -72,12 +72,40 @@ void check_member(const Member& member, Findings& findings) {
     }
 }
 
+void check_wall(const Wall& wall, Findings& findings) {
+    if (wall.glazed_length_m() < 0.05) {
+        findings.error("wall/doors", "the doors leave no room for glass");
+    }
+    // Gwóźdź 2021, section 1
+    if (wall.profiles() == 0 && wall.glazed_length_m() / wall.panes() > 1.5 + 1e-9) {
+        findings.warning("wall/module_width_m",
+                         "the panes of a mullion-free wall are at most 1.5 m wide in the paper's systems");
+    }
+    if (wall.profiles() == 0 && wall.height_m > 3.6) {
+        findings.warning("wall/height_m", "a mullion-free wall is at most 3.6 m high in the paper's systems");
+    }
+}
+
+void check_tests(const LifeData& tests, Findings& findings) {
+    if (const auto fault = fault_in(tests)) {
+        findings.error("tests", *fault);
+    } else if (const auto doubt = doubt_about(tests)) {
+        findings.warning("tests", *doubt);
+    }
+}
+
 /// Rules between inputs, which are tried once each input is sound by itself.
 void check_item(const Project& project, const Place& place, Findings& findings) {
     if (place.collection == Collection::fires) {
         if (const auto* table = std::get_if<TableFire>(&project.fires.at(place.name))) {
             check_table(*table, findings);
         }
+    } else if (place.collection == Collection::components) {
+        if (const auto* tested = std::get_if<TestedLife>(&project.components.at(place.name))) {
+            check_tests(tested->tests, findings);
+        }
+    } else if (place.collection == Collection::diagrams) {
+        check_wall(project.diagrams.at(place.name).wall.value_or(Wall()), findings);
     } else if (place.collection == Collection::panes) {
         check_pane(project, project.panes.at(place.name), findings);
     } else if (place.collection == Collection::members) {
@@ -95,7 +123,7 @@ std::vector<Problem> validate(const Project& project) {
     for (const Place& place : places) {
         Findings findings(place, problems);
         check_inputs(project, inputs_at(project, place), findings);
-        if (place.collection == Collection::diagrams) {
+        if (place.collection == Collection::diagrams && !project.diagrams.at(place.name).wall) {
             check_diagram(project, place, nesting, problems);
         } else if (!findings.has_error()) {
             check_item(project, place, findings);

@@ -38,8 +38,10 @@ Json json_of_items(const Project& project, const Named<Item>& items) {
         Json json = Json::object();
         write_inputs(project, item, json);
         if constexpr (std::is_same_v<Item, Diagram>) {
-            json["blocks"] = json_of_items(project, item.blocks);
-            json["links"] = Json::array();
+            if (!item.wall) {
+                json["blocks"] = json_of_items(project, item.blocks);
+                json["links"] = Json::array();
+            }
             for (const Link& link : item.links) {
                 json["links"].push_back(Json::array({link.from, link.to}));
             }

@@ -1,6 +1,8 @@
 #include "core/base/number_text.h"
 #include "core/base/round_numbers.h"
+#include "core/base/words.h"
 #include "core/probability/distribution.h"
+#include "core/study/fit_views.h"
 #include "core/study/life_views.h"
 #include "core/study/study.h"
 
@@ -39,6 +41,26 @@ ItemResult study_component(const Project& project, const Place& item, const Canc
     if (const auto* rated = std::get_if<Rating>(&component)) {
         result.charts.front().markers.push_back(
             {true, rated->rating_min, "Rating " + short_text(rated->rating_min) + " min"});
+    }
+    if (const auto* tested = std::get_if<TestedLife>(&component)) {
+        const LifeFit fit = chosen_fit(tested->tests, tested->family);
+        result.charts.insert(result.charts.begin(), probability_plot(tested->tests, fit));
+        result.tables.insert(result.tables.begin(), ranking_table(tested->tests, fit));
+        result.charts[1].printed = false;
+        result.verdict.detail +=
+            fmt::format(" Fitted to {} with {}.", counted(static_cast<std::size_t>(tested->tests.tests()), "test"),
+                        counted(static_cast<std::size_t>(tested->tests.failures()), "failure"));
+        result.figures.insert(result.figures.begin(), {"Law", capitalised(name_of(fit.family))});
+        result.method = {
+            "The law is fitted by maximum likelihood, with tests that were stopped or read at intervals counted as "
+            "such. Its "
+            "limits are Wald's, from the observed information. Diagrams use the fitted law itself, not its limits."};
+        result.publish("/life_min/distribution", std::string(name_of(fit.family)));
+        for (std::size_t i = 0; i < fit.parameter_limits().size(); ++i) {
+            result.publish_number("/life_min/" + std::string(description_of(fit.law().law).parameters[i].key),
+                                  fit.law().parameters.at(i));
+        }
+        result.publish_number("/log_likelihood", fit.log_likelihood);
     }
     return result;
 }

@@ -1,9 +1,10 @@
 #include "core/base/number_text.h"
-#include "core/base/round_numbers.h"
 #include "core/base/words.h"
+#include "core/project/walls.h"
 #include "core/study/block_analysis.h"
 #include "core/study/life_views.h"
 #include "core/study/study.h"
+#include "core/study/wall_study.h"
 
 #include <fmt/core.h>
 
@@ -24,9 +25,10 @@ std::optional<ReliabilityTarget> target_for(const Project& project, const Diagra
 class DiagramStudy {
 public:
     DiagramStudy(const Project& project, Place item, const Cancellation& cancellation)
-        : project_(project), item_(std::move(item)), diagram_(project.diagrams.at(item_.name)),
+        : project_(project), item_(std::move(item)),
+          drawn_(with_walls_unfolded({.diagrams = project.diagrams}).diagrams), diagram_(drawn_.at(item_.name)),
           fire_(diagram_.fire.empty() ? Fire() : project.fires.at(diagram_.fire)), clock_(fire_),
-          target_(target_for(project, diagram_)), model_(project.components, project.diagrams),
+          target_(target_for(project, diagram_)), model_(project.components, drawn_),
           term_(model_.add_diagram(item_.name, cancellation)) {}
 
     ItemResult advance(const Cancellation& cancellation) {
@@ -51,6 +53,13 @@ public:
         blocks.add_importance(result);
         blocks.add_minimal_sets(result);
         result.frames = blocks.frames(until_min);
+        if (const Diagram& designed = project_.diagrams.at(item_.name); designed.wall) {
+            add_wall_design(result, project_, designed, WallDesigner(*designed.wall, model_, clock_, cancellation),
+                            target_);
+        }
+        if (target_) {
+            std::ranges::move(allocation_tables(*target_), std::back_inserter(result.tables));
+        }
         return result;
     }
 
@@ -114,8 +123,7 @@ private:
                 {true, diagram_.required_time_min, "Required " + short_text(diagram_.required_time_min) + " min"});
         }
         if (target_) {
-            all[0].markers.push_back(
-                {false, target_->q, "Target " + short_text(round_to_digits(target_->q, target_->f < 1e-3 ? 7 : 4))});
+            all[0].markers.push_back(target_marker(*target_));
             all[1].markers.push_back({false, target_->f, "Allowed " + rounded_text(target_->f, 2)});
         }
         return all;
@@ -195,6 +203,7 @@ private:
 
     const Project& project_;
     Place item_;
+    Named<Diagram> drawn_; ///< With every wall as its drawing.
     const Diagram& diagram_;
     Fire fire_;
     StandardFireClock clock_;

@@ -1,11 +1,16 @@
 #include "core/study/life_views.h"
 
 #include "core/base/number_text.h"
+#include "core/base/round_numbers.h"
 
 #include <cmath>
 #include <set>
 
 namespace mullion {
+
+Marker target_marker(ReliabilityTarget target) {
+    return {false, target.q, "Target " + short_text(round_to_digits(target.q, target.f < 1e-3 ? 7 : 4))};
+}
 
 std::string reliability_text(const Survival& life) {
     if (life.q < 0.1) {

@@ -56,7 +56,8 @@ void publish(ItemResult& result, const std::string& pointer, const Event& event)
         for (const auto& [name, fractile] :
              {std::pair("/p05", &SampleSummary::p05), std::pair("/p50", &SampleSummary::p50),
               std::pair("/p95", &SampleSummary::p95)}) {
-            result.publish_number(pointer + key + name, summary ? std::optional(*summary.*fractile) : std::nullopt);
+            result.publish_number(pointer + key + name,
+                                  summary ? std::optional(summary.value_or(SampleSummary()).*fractile) : std::nullopt);
         }
     }
 }

@@ -22,12 +22,16 @@ struct Figure {
     std::string text;
 };
 
+/// Probability paper: an axis of percentages on which one family of laws is a straight line.
+enum class Paper : std::uint8_t { plain, normal, weibull };
+
 struct Axis {
     std::string label;
     std::string unit;
     std::optional<double> min; ///< Where unset, the data decide.
     std::optional<double> max;
     bool logarithmic = false;
+    Paper paper = Paper::plain;
 
     std::string title() const { return unit.empty() ? label : label + " (" + unit + ')'; }
 };
@@ -100,7 +104,9 @@ struct ItemResult {
     std::vector<Table> tables;
     std::vector<std::string> method; ///< Paragraphs for the report.
     std::vector<Problem> problems;
+    std::vector<std::string> advice; ///< Sentences that go with the verdict.
     BlockFrames frames;
+    BlockFrames wall_frames; ///< Of one pane, profile and door, with each kind's share of the hazard.
 
     /// The published result keys, as JSON pointers relative to the item.
     std::vector<std::pair<std::string, ResultValue>> values;

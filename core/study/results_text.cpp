@@ -35,6 +35,9 @@ std::string item_text(const Place& item, const ItemResult& result) {
     const std::string_view mark = status == Status::pass ? "PASS  " : (status == Status::fail ? "FAIL  " : "");
     std::string text =
         fmt::format("{}\n  {}{}\n  {}\n", item.text(), mark, result.verdict.headline, result.verdict.detail);
+    for (const std::string& sentence : result.advice) {
+        text += "  " + sentence + '\n';
+    }
     std::vector<std::vector<std::string>> rows;
     rows.reserve(result.figures.size());
     for (const Figure& figure : result.figures) {

@@ -1,7 +1,7 @@
 #include "core/study/study.h"
 
+#include "core/base/unsupported.h"
 #include "core/base/words.h"
-#include "core/diagram/standby.h"
 #include "core/project/validation.h"
 
 #include <algorithm>

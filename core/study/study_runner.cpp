@@ -25,10 +25,14 @@ StudyRunner::StudyRunner(std::function<void()> on_progress) : on_progress_(std::
 }
 
 StudyRunner::~StudyRunner() {
-    clear();
     {
         const std::lock_guard lock(mutex_);
         stopping_ = true;
+        for (const auto& [item, slot] : slots_) {
+            if (slot.running) {
+                slot.running->cancellation.request();
+            }
+        }
     }
     wake_.notify_all();
     std::ranges::for_each(workers_, &std::thread::join);

@@ -207,7 +207,7 @@ TEST(ProjectFile, AnyEditedProjectSavesReopensAndComputes) {
             } else if (spec.kind == InputKind::uncertain) {
                 set_input(project, place, spec.key,
                           converted(fixed_value(pick(numbers)), pick(law_descriptions()).law));
-            } else if (spec.kind == InputKind::choice) {
+            } else if (spec.kind == InputKind::choice && spec.widget != Widget::none) {
                 set_input(project, place, spec.key, std::string(pick(spec.choices).key));
             }
         }

@@ -171,7 +171,8 @@ void ChartView::zoom_to(const QRectF& pixels) {
     };
     const bool within_doubles = !y_scale().logarithmic || (low.y() > -300 && high.y() < 300);
     if (is_drawable(low.x(), high.x()) && is_drawable(low.y(), high.y()) && within_doubles) {
-        set_zoom(Zoom{{low.x(), high.x(), x_scale().logarithmic}, {low.y(), high.y(), y_scale().logarithmic}});
+        set_zoom(Zoom{{low.x(), high.x(), x_scale().logarithmic},
+                      {low.y(), high.y(), y_scale().logarithmic, y_scale().paper}});
     }
 }
 
@@ -208,7 +209,8 @@ QStringList ChartView::read_out() const {
     }
     const std::vector<const Series*> all = all_series();
     for (const Series* series : all) {
-        if (const auto i = index_at(*series, x_scale().value_at(position_at(*pointer_).x()))) {
+        if (const auto i = series->label.empty() ? std::nullopt
+                                                 : index_at(*series, x_scale().value_at(position_at(*pointer_).x()))) {
             const double y = series->y[*i];
             const QString x = series->style == SeriesStyle::bars
                                   ? tr("%1 to %2").arg(qt(short_text(series->x[*i])), qt(short_text(series->x[*i + 1])))

@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 #include "core/base/range.h"
 #include "core/base/round_numbers.h"
+#include "core/probability/special_functions.h"
 #include "ui/style/text.h"
 
 #include <cmath>
@@ -19,6 +20,10 @@ QString decade_label(int exponent) {
 } // namespace
 
 double Scale::position_of(double value) const {
+    if (paper != Paper::plain) {
+        const double share = std::clamp(value / 100, 1e-15, 1 - 1e-15);
+        return paper == Paper::normal ? normal_quantile(share) : std::log(-std::log1p(-share));
+    }
     if (!logarithmic) {
         return value;
     }
@@ -26,13 +31,31 @@ double Scale::position_of(double value) const {
 }
 
 double Scale::value_at(double position) const {
+    if (paper != Paper::plain) {
+        return 100 * (paper == Paper::normal ? normal_cdf(position) : -std::expm1(-std::exp(position)));
+    }
     return logarithmic ? std::pow(10.0, position) : position;
 }
 
 std::vector<Scale::Tick> Scale::ticks(int most) const {
     std::vector<Tick> ticks;
-    if (logarithmic && high - low < 1.5) {
-        for (Tick tick : Scale{value_at(low), value_at(high)}.ticks(most - 1)) {
+    if (paper != Paper::plain) {
+        // The roundest percentages get the room first.
+        for (const double percent : {50.0, 5.0,  90.0, 1.0, 99.0, 20.0, 0.1,  0.01, 1e-3, 1e-4,
+                                     99.9, 10.0, 70.0, 2.0, 30.0, 0.5,  95.0, 0.2,  0.05, 0.02}) {
+            const double position = position_of(percent);
+            const auto is_near = [&](const Tick& tick) {
+                return std::abs(tick.position - position) < 0.8 * (high - low) / most;
+            };
+            if (position >= low && position <= high && std::ranges::none_of(ticks, is_near)) {
+                ticks.push_back({position, qt(short_text(percent))});
+            }
+        }
+        std::ranges::sort(ticks, {}, &Tick::position);
+        return ticks;
+    }
+    if (logarithmic && high - low < 1.01) {
+        for (const Tick& tick : Scale{value_at(low), value_at(high)}.ticks(most - 1)) {
             ticks.push_back({position_of(tick.position), tick.label});
         }
         return ticks;
@@ -59,6 +82,14 @@ Scale scale_for(const Axis& axis, const std::vector<double>& values, bool logari
             least = std::min(least, value);
             greatest = std::max(greatest, value);
         }
+    }
+    if (axis.paper != Paper::plain && least < greatest) {
+        const Scale paper{.paper = axis.paper};
+        return {paper.position_of(least) - 0.1, paper.position_of(greatest) + 0.1, false, axis.paper};
+    }
+    // Whole decades would squeeze lives of 60 to 110 min into a corner.
+    if (logarithmic && least < greatest && greatest < 5 * least) {
+        return {std::log10(least / 1.02), std::log10(greatest * 1.02), true};
     }
     if (logarithmic) {
         const double high = least > greatest ? 0 : std::ceil(std::log10(greatest) - 1e-9);

@@ -19,6 +19,7 @@ struct Scale {
     double low = 0;
     double high = 1;
     bool logarithmic = false;
+    Paper paper = Paper::plain;
 
     /// A value that a logarithmic axis cannot show goes far below it.
     double position_of(double value) const;

@@ -71,6 +71,9 @@ signals:
     void notice(const QString& message, mullion::Severity severity);
     /// Asks the inspector to put the cursor in an input of the selection; an empty key is its name.
     void input_requested(const std::string& key);
+    /// Asks for a curve to be read into a fire, or into a new one if the name is empty: from the file, else from the
+    /// text, else from a file that the user chooses.
+    void import_requested(const std::string& fire, const QString& path, const QString& text);
 
 private:
     class Step;

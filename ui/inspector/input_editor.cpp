@@ -4,8 +4,8 @@
 #include "core/base/number_text.h"
 #include "core/project/references.h"
 #include "ui/inspector/barriers_editor.h"
+#include "ui/inspector/columns_editor.h"
 #include "ui/inspector/number_row.h"
-#include "ui/inspector/points_editor.h"
 #include "ui/inspector/uncertain_editor.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
@@ -184,7 +184,7 @@ void InputEditor::merge_drags_of(const NumberRow& row) {
 
 InputEditor* make_editor(Document& document, const Place& place, const InputSpec& spec) {
     if (spec.widget == Widget::column) {
-        return new PointsEditor(document, place, spec);
+        return (place.collection == Collection::fires ? make_points_editor : make_tests_editor)(document, place, spec);
     }
     if (spec.widget == Widget::long_text) {
         return new NotesEditor(document, place, spec);

@@ -29,7 +29,7 @@ void InputForm::rebuild(const std::vector<Input>& inputs) {
             column->addWidget(make_label(tr_core(group), "group"));
         }
         const Row& row = rows_.emplace_back(input.spec.key, make_editor(document_, place_, input.spec),
-                                            make_label({}, "error", true));
+                                            make_label({}, "error", true), input.spec.widget == Widget::column);
         row.editor->show_input(input);
         column->addWidget(row.editor);
         column->addWidget(row.problem);
@@ -73,7 +73,11 @@ void InputForm::show_problems(const std::vector<Problem>& problems) {
 }
 
 QWidget* InputForm::editor_of(std::string_view key) const {
-    const auto found = std::ranges::find(rows_, key == "gas_c" || key == "hrr_kw" ? "time_s" : key, &Row::key);
+    auto found = std::ranges::find(rows_, key, &Row::key);
+    // A table stands for all its columns.
+    if (found == rows_.end() && !key.empty()) {
+        found = std::ranges::find(rows_, true, &Row::is_table);
+    }
     return found == rows_.end() ? nullptr : found->editor;
 }
 

@@ -30,6 +30,7 @@ private:
         std::string_view key;
         InputEditor* editor;
         QLabel* problem;
+        bool is_table;
     };
 
     void rebuild(const std::vector<Input>& inputs);

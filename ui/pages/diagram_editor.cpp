@@ -3,9 +3,11 @@
 #include "core/base/changed.h"
 #include "core/base/number_text.h"
 #include "core/diagram/diagram_edits.h"
+#include "core/project/walls.h"
 #include "ui/canvas/canvas_commands.h"
 #include "ui/canvas/palette.h"
 #include "ui/canvas/tools.h"
+#include "ui/pages/sketch_view.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
@@ -16,11 +18,15 @@ namespace mullion::ui {
 
 DiagramEditor::DiagramEditor(Document& document, const LiveResults& results)
     : document_(document), results_(results), canvas_(new Canvas(document)), palette_(new Palette(*canvas_)),
-      time_(new QSlider(Qt::Horizontal)), time_text_(make_label({})), measure_(new QComboBox) {
+      elevation_(new SketchView(document, results)), time_(new QSlider(Qt::Horizontal)), time_text_(make_label({})),
+      measure_(new QComboBox) {
     setProperty("role", "sheet");
     auto* column = make_layout(QBoxLayout::TopToBottom, nullptr, {}, 0);
     column->addWidget(make_top_bar());
-    column->addWidget(canvas_, 1);
+    auto* drawings = make_layout(QBoxLayout::LeftToRight, nullptr, {}, 0);
+    drawings->addWidget(elevation_, 1);
+    drawings->addWidget(canvas_, 1);
+    column->addLayout(drawings, 1);
     column->addWidget(make_time_bar());
     auto* row = make_layout(QBoxLayout::LeftToRight, this, {}, 0);
     row->addWidget(palette_);
@@ -37,6 +43,14 @@ DiagramEditor::DiagramEditor(Document& document, const LiveResults& results)
 QWidget* DiagramEditor::make_top_bar() {
     auto* bar = new QWidget;
     trail_layout_ = make_layout(QBoxLayout::LeftToRight, bar, {8, 3, 6, 0}, 1);
+    unfold_ = make_button({}, tr("Turn into a free drawing"));
+    unfold_->setProperty("role", "link");
+    unfold_->setToolTip(tr("The blocks become yours to change, and no longer follow the wall's sizes."));
+    connect(unfold_, &QToolButton::clicked, this, [this] {
+        document_.edit(unfold_->text(),
+                       [name = canvas_->diagram_name()](Project& project, Focus&) { unfold_wall(project, name); });
+    });
+    trail_layout_->addWidget(unfold_);
     auto* commands = new CanvasCommands(*canvas_);
     connect(commands, &CanvasCommands::enter_requested, this, &DiagramEditor::enter);
     for (QAction* action : commands->toolbar_actions()) {
@@ -93,7 +107,11 @@ void DiagramEditor::show_diagram(const std::string& name) {
         show_trail();
     }
     if (store_if_changed(shown_project_, document_.snapshot()) || is_other) {
-        canvas_->show_diagram(name, shown_project_->diagrams.at(name), true);
+        const bool is_wall = shown_project_->diagrams.at(name).wall.has_value();
+        palette_->setVisible(!is_wall);
+        elevation_->setVisible(is_wall);
+        unfold_->setVisible(is_wall);
+        canvas_->show_diagram(name, drawing_of(*shown_project_, name), !is_wall);
         palette_->show_entries(*shown_project_, name);
         canvas_->show_problems(document_.problems());
     }
@@ -108,6 +126,7 @@ void DiagramEditor::show_readings() {
     if (!has_frames) {
         time_text_->clear();
         canvas_->show_readings({});
+        elevation_->show_item(item);
         return;
     }
     const std::vector<double>& times = result->frames.times_min;
@@ -119,7 +138,9 @@ void DiagramEditor::show_readings() {
     time_->setRange(0, static_cast<int>(times.size()) - 1);
     time_->setValue(static_cast<int>(frame));
     time_text_->setText(tr("at %1 min").arg(qt(short_text(times[frame]))));
-    canvas_->show_readings(readings_of(result->frames, frame, static_cast<Measure>(measure_->currentIndex())));
+    const auto measure = static_cast<Measure>(measure_->currentIndex());
+    canvas_->show_readings(readings_of(result->frames, frame, measure));
+    elevation_->show_item(item, {frame, measure});
 }
 
 void DiagramEditor::light_up(const std::vector<std::string>& blocks) {

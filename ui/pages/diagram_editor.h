@@ -8,13 +8,16 @@ class QBoxLayout;
 class QComboBox;
 class QLabel;
 class QSlider;
+class QToolButton;
 
 namespace mullion::ui {
 
 class Canvas;
 class Palette;
+class SketchView;
 
-/// The canvas with its palette, its breadcrumb, its buttons and the time slider.
+/// The canvas with its palette, its breadcrumb, its buttons and the time slider. A wall has its elevation in place
+/// of the palette, and a diagram that follows its design.
 class DiagramEditor : public QFrame {
     Q_OBJECT
 
@@ -38,6 +41,8 @@ private:
     const LiveResults& results_;
     Canvas* canvas_;
     Palette* palette_;
+    SketchView* elevation_;
+    QToolButton* unfold_ = nullptr;
     QBoxLayout* trail_layout_ = nullptr;
     QWidget* trail_widget_ = nullptr;
     QSlider* time_;

@@ -1,7 +1,6 @@
 #include "ui/pages/sketch_view.h"
 
 #include "core/base/changed.h"
-#include "ui/sketches/sketches.h"
 
 namespace mullion::ui {
 
@@ -10,7 +9,8 @@ SketchView::SketchView(const Document& document, const LiveResults& results) : d
     setAttribute(Qt::WA_OpaquePaintEvent);
 }
 
-void SketchView::show_item(const Place& item) {
+void SketchView::show_item(const Place& item, SketchMoment moment) {
+    moment_ = moment;
     item_ = item;
     update();
 }
@@ -22,12 +22,12 @@ void SketchView::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     const auto result = results_.is_dimmed(item_) ? nullptr : results_.result_of(item_);
-    if (const decltype(source_) source{item_, document_.snapshot(), result, &theme()};
-        store_if_changed(source_, source)) {
-        picture_ = sketch_of(document_.project(), item_, result.get(), theme());
+    const QRectF room = QRectF(rect()).adjusted(6, 6, -6, -6);
+    if (store_if_changed(source_, {item_, moment_, size(), document_.snapshot(), result, &theme()})) {
+        picture_ = sketch_of(document_.project(), item_, result.get(), theme(), room.size(), moment_);
     }
     if (picture_) {
-        picture_->paint_within(painter, QRectF(rect()).adjusted(6, 6, -6, -6));
+        picture_->paint_within(painter, room);
     }
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/live_results.h"
-#include "ui/style/picture.h"
+#include "ui/sketches/sketches.h"
 
 #include <QWidget>
 
@@ -14,7 +14,7 @@ class SketchView : public QWidget {
 public:
     SketchView(const Document& document, const LiveResults& results);
 
-    void show_item(const Place& item);
+    void show_item(const Place& item, SketchMoment moment = {});
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -23,9 +23,12 @@ private:
     const Document& document_;
     const LiveResults& results_;
     Place item_;
+    SketchMoment moment_;
     std::optional<Picture> picture_;
     /// What the picture was drawn from.
-    std::tuple<Place, std::shared_ptr<const Project>, std::shared_ptr<const ItemResult>, const void*> source_;
+    std::tuple<Place, SketchMoment, QSize, std::shared_ptr<const Project>, std::shared_ptr<const ItemResult>,
+               const Theme*>
+        source_;
 };
 
 } // namespace mullion::ui

@@ -1,5 +1,6 @@
 #include "ui/pages/verdict_strip.h"
 
+#include "core/base/words.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
@@ -23,7 +24,7 @@ VerdictStrip::VerdictStrip(bool compact)
 void VerdictStrip::show_result(const ItemResult* result, bool dimmed) {
     status_ = result != nullptr ? std::optional(result->verdict.status) : std::nullopt;
     headline_->setText(result != nullptr ? qt(result->verdict.headline) : tr("Computing…"));
-    detail_->setText(result != nullptr ? qt(result->verdict.detail) : QString(" "));
+    detail_->setText(result != nullptr ? qt(result->verdict.detail + ' ' + joined(result->advice, " ")) : QString(" "));
     setEnabled(result != nullptr && !dimmed);
     update();
 }

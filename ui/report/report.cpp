@@ -12,6 +12,8 @@
 
 #include <QDate>
 
+#include <cmath>
+
 namespace mullion::ui {
 namespace {
 
@@ -86,11 +88,15 @@ private:
         const ItemResult& result = *results_.find(item);
         section(qt(item.text()));
         flow_.verdict(result.verdict.status, qt(result.verdict.headline), qt(result.verdict.detail));
-        if (const auto sketch = sketch_of(project_, item, &result, Theme::light())) {
+        std::ranges::for_each(result.advice, [this](const std::string& advice) { flow_.text(qt(advice)); });
+        if (const auto sketch = sketch_of(project_, item, &result, Theme::light(), {PageFlow::text_width, 230})) {
             flow_.picture(*sketch, figure_caption(sketch_caption(item, result)));
         }
         add_inputs(item);
-        if (item.collection == Collection::diagrams) {
+        if (item.collection == Collection::diagrams && project_.diagrams.at(item.name).wall) {
+            flow_.picture(diagram_sketch(project_, item.name, &result, Theme::light()),
+                          figure_caption(tr("The block diagram that follows from the wall.")));
+        } else if (item.collection == Collection::diagrams) {
             add_blocks(project_.diagrams.at(item.name));
         }
         add_results(result);
@@ -101,15 +107,17 @@ private:
         }
     }
 
-    static QString sketch_caption(const Place& item, const ItemResult& result) {
+    QString sketch_caption(const Place& item, const ItemResult& result) const {
         if (item.collection != Collection::diagrams) {
             return item.collection == Collection::panes ? tr("The pane, and a section through its edge.")
                                                         : tr("The member and its loads.");
         }
         const BlockFrames& frames = result.frames;
-        return frames.times_min.empty() ? tr("The block diagram.")
-                                        : tr("The block diagram, with each block's reliability Q at %1 min.")
-                                              .arg(qt(short_text(frames.times_min[frames.required_frame])));
+        const QString subject =
+            project_.diagrams.at(item.name).wall ? tr("The wall to scale") : tr("The block diagram");
+        return frames.times_min.empty() ? subject + '.'
+                                        : tr("%1, with the reliabilities Q at %2 min.")
+                                              .arg(subject, qt(short_text(frames.times_min[frames.required_frame])));
     }
 
     void add_inputs(const Place& item) {
@@ -150,7 +158,11 @@ private:
         for (const Input& column : columns) {
             table.columns.push_back(Axis{std::string(column.spec.label), std::string(column.spec.unit)}.title());
             for (std::size_t row = 0; row < count; ++row) {
-                table.rows[row].push_back(row < numbers(column).size() ? short_text(numbers(column)[row]) : "");
+                const bool is_given = row < numbers(column).size();
+                table.rows[row].push_back(!is_given ? ""
+                                                    : (std::isinf(numbers(column)[row])
+                                                           ? std::string(column.spec.when_infinite)
+                                                           : short_text(numbers(column)[row])));
             }
         }
         add_table(table);
@@ -194,6 +206,11 @@ private:
             section(tr("Parts"));
             flow_.table({{tr("Part"), 2}, {tr("Inputs"), 4}, {tr("Life"), 5}}, rows);
         }
+        for (const auto& [name, component] : project_.components) {
+            if (std::holds_alternative<TestedLife>(component)) {
+                add_item({Collection::components, name});
+            }
+        }
     }
 
     void add_results(const ItemResult& result) {
@@ -223,6 +240,7 @@ private:
 
     void add_table(const Table& table) {
         std::vector<PageFlow::Column> columns;
+        columns.reserve(table.columns.size());
         for (const std::string& title : table.columns) {
             columns.push_back({qt(title), std::max(10.0, static_cast<double>(qt(title).size()) + 1), !columns.empty()});
         }

@@ -1,20 +1,32 @@
 #include "ui/sketches/sketches.h"
 
 #include "core/probability/distribution.h"
-#include "ui/canvas/diagram_painter.h"
+#include "core/project/walls.h"
+#include "ui/sketches/wall_elevation.h"
 
 namespace mullion::ui {
 
-std::optional<Picture> sketch_of(const Project& project, const Place& item, const ItemResult* result,
-                                 const Theme& colours) {
-    switch (item.collection) {
-    case Collection::diagrams: {
-        Marks marks;
-        if (result != nullptr) {
-            marks.readings = readings_of(result->frames, result->frames.required_frame, Measure::reliability);
-        }
-        return diagram_picture(Drawing(project.diagrams.at(item.name)), marks, colours);
+Picture diagram_sketch(const Project& project, const std::string& diagram, const ItemResult* result,
+                       const Theme& colours) {
+    Marks marks;
+    if (result != nullptr) {
+        marks.readings = readings_of(result->frames, result->frames.required_frame, Measure::reliability);
     }
+    return diagram_picture(Drawing(drawing_of(project, diagram)), marks, colours);
+}
+
+std::optional<Picture> sketch_of(const Project& project, const Place& item, const ItemResult* result,
+                                 const Theme& colours, QSizeF room, SketchMoment moment) {
+    switch (item.collection) {
+    case Collection::diagrams:
+        if (const std::optional<Wall>& wall = project.diagrams.at(item.name).wall) {
+            const BlockFrames none;
+            const BlockFrames& frames = result != nullptr ? result->wall_frames : none;
+            return wall_elevation(
+                *wall, wall_readings_of(frames, moment.frame.value_or(frames.required_frame), moment.measure), colours,
+                room);
+        }
+        return diagram_sketch(project, item.name, result, colours);
     case Collection::panes:
         return pane_sketch(project.panes.at(item.name), colours);
     case Collection::members:

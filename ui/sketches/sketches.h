@@ -1,15 +1,26 @@
 #pragma once
 
 #include "core/project/project.h"
-#include "ui/style/picture.h"
-#include "ui/style/theme.h"
+#include "ui/canvas/diagram_painter.h"
 
 namespace mullion::ui {
 
-/// The drawing of a diagram, a pane or a member, for the window and the report. Empty for other items, and for
-/// inputs that cannot be drawn. The result may be null.
+/// Which figures a diagram or a wall carries.
+struct SketchMoment {
+    std::optional<std::size_t> frame; ///< Otherwise the required time.
+    Measure measure = Measure::reliability;
+
+    bool operator==(const SketchMoment&) const = default;
+};
+
+/// The drawing of a diagram, a wall, a pane or a member, for the window and the report. Empty for other items, and
+/// for inputs that cannot be drawn. The result may be null. Only a wall adapts to `room`.
 std::optional<Picture> sketch_of(const Project& project, const Place& item, const ItemResult* result,
-                                 const Theme& colours);
+                                 const Theme& colours, QSizeF room, SketchMoment moment = {});
+
+/// The blocks and links of a diagram or a wall.
+Picture diagram_sketch(const Project& project, const std::string& diagram, const ItemResult* result,
+                       const Theme& colours);
 
 std::optional<Picture> pane_sketch(const Pane& pane, const Theme& colours);
 std::optional<Picture> member_sketch(const Member& member, const Theme& colours);

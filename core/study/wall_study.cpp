@@ -1,0 +1,255 @@
+#include "core/study/wall_study.h"
+
+#include "core/base/number_text.h"
+#include "core/base/round_numbers.h"
+#include "core/base/words.h"
+#include "core/study/life_views.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace mullion {
+namespace {
+
+struct ElementKind {
+    const char* name;
+    Survival WallElements::* life;
+    int count;
+};
+
+std::vector<ElementKind> kinds_in(const Wall& wall) {
+    std::vector<ElementKind> kinds = {{"panes", &WallElements::pane, wall.panes()},
+                                      {"profiles", &WallElements::profile, wall.profiles()},
+                                      {"doors", &WallElements::door, wall.doors}};
+    std::erase_if(kinds, [](const ElementKind& kind) { return kind.count == 0; });
+    return kinds;
+}
+
+std::string length_text(std::optional<double> metres) {
+    return !metres ? "none" : (std::isinf(*metres) ? "any" : short_text(*metres) + " m");
+}
+
+class WallStudy {
+public:
+    WallStudy(const Diagram& diagram, const Wall& wall, const WallDesigner& designer)
+        : wall_(wall), designer_(designer), minutes_(diagram.required_time_min) {}
+
+    /// One element's survival, and its kind's share of a row's cumulative hazard: shares that add up to 1.
+    BlockFrames frames(const BlockFrames& like) const {
+        BlockFrames frames{.times_min = like.times_min, .required_frame = like.required_frame};
+        const std::vector<ElementKind> kinds = kinds_in(wall_);
+        std::ranges::for_each(kinds, [&](const ElementKind& kind) { frames.blocks.add(kind.name, {}); });
+        for (const double minutes : frames.times_min) {
+            const WallElements elements = designer_.elements(wall_, minutes).value_or(WallElements());
+            const auto hazard = [&](const ElementKind& kind) {
+                const Survival& life = elements.*kind.life;
+                return -kind.count * (life.f < 0.5 ? std::log1p(-life.f) : std::log(std::max(life.q, 1e-300)));
+            };
+            double total = 0;
+            std::ranges::for_each(kinds, [&](const ElementKind& kind) { total += hazard(kind); });
+            for (const ElementKind& kind : kinds) {
+                BlockFrames::States& states = frames.blocks.at(kind.name);
+                states.reliability.push_back((elements.*kind.life).q);
+                states.unreliability.push_back((elements.*kind.life).f);
+                states.criticality.push_back(hazard(kind) / total);
+            }
+        }
+        return frames;
+    }
+
+    void add_answers(ItemResult& result, ReliabilityTarget target) const {
+        const std::optional<Wall> lightest = designer_.lightest(minutes_, target);
+        const std::optional<double> longest = designer_.longest_m(wall_, minutes_, target);
+        const std::optional<double> held = designer_.class_min(wall_, target);
+        std::string build_up = fmt::format("none up to {} layers", std::max(most_layers_tried, wall_.layers));
+        if (lightest) {
+            build_up = counted(lightest->layers, "layer") +
+                       (wall_.profiles() > 0 ? ", " + counted(lightest->chambers, "chamber") : "");
+        }
+        result.figures.insert(result.figures.end(),
+                              {{"Class time held", held ? short_text(*held) + " min" : "under 15 min"},
+                               {"Lightest that passes", build_up},
+                               {"Longest that passes", length_text(longest)}});
+        result.publish_number("/wall/lightest/layers",
+                              lightest ? std::optional<double>(lightest->layers) : std::nullopt);
+        result.publish_number("/wall/lightest/chambers", lightest && wall_.profiles() > 0
+                                                             ? std::optional<double>(lightest->chambers)
+                                                             : std::nullopt);
+        result.publish_number("/wall/longest_m", longest);
+        result.publish("/wall/passes_at_any_length", longest == infinity);
+        result.publish_number("/wall/class_time_min", held);
+        if (wall_.layers > 4 || (lightest && lightest->layers > 4) || minutes_ > 60) {
+            result.advice.emplace_back("Gwóźdź (2021) advises against more than four layers, which are heavy and "
+                                       "costly for what they add, and for "
+                                       "active protection instead where more than 60 min are needed.");
+        }
+    }
+
+    void add_layers_table(ItemResult& result, std::optional<ReliabilityTarget> target) const {
+        Table table{.tab = "Layers",
+                    .title = fmt::format("What each further layer buys at {} min", short_text(minutes_)),
+                    .columns = {"Layers", "Q", "F", "Gain in Q", "Passes", "Longest wall", "Class time (min)"},
+                    .note = "All else stays as it is."};
+        Numbers reliabilities;
+        Wall variant = wall_;
+        std::optional<Survival> before;
+        for (variant.layers = 1; variant.layers <= most_layers_tried; ++variant.layers) {
+            const Survival life = designer_.survival(variant, minutes_).value_or(Survival());
+            const double gain = before ? advantage(life, *before) : 0;
+            table.rows.push_back({std::to_string(variant.layers), reliability_text(life),
+                                  reliability_text({life.f, life.q, 0}),
+                                  !before ? std::string(no_figure)
+                                          : (gain < 1e-6 ? "< 0.000001" : reliability_text({gain, 1 - gain, 0})),
+                                  !target || target->is_met_by(life) ? "yes" : "no",
+                                  target ? length_text(designer_.longest_m(variant, minutes_, *target)) : "any",
+                                  decimals_text(target ? designer_.class_min(variant, *target) : std::nullopt, 0)});
+            reliabilities.emplace_back(life.q);
+            before = life;
+        }
+        result.tables.insert(result.tables.begin() + 1, std::move(table));
+        result.publish("/wall/reliability_by_layers", reliabilities);
+    }
+
+    Chart design_chart(std::optional<ReliabilityTarget> target) const {
+        const double longest = round_step(std::max(2.5 * wall_.length_m, 20.0));
+        Chart chart{.name = "Design",
+                    .title = fmt::format("Reliability at {} min against length and layers", short_text(minutes_)),
+                    .x = {.label = "Wall length", .unit = "m", .min = 0, .max = longest},
+                    .y = {.label = "Reliability Q", .min = 0, .max = 1},
+                    .markers = {{true, wall_.length_m, short_text(wall_.length_m) + " m"}},
+                    .printed = true};
+        // The wall's own build-up comes first, with its neighbours after it.
+        std::vector<int> layers{wall_.layers};
+        for (int count = std::max(1, wall_.layers - 2); layers.size() < 5; ++count) {
+            if (count != wall_.layers) {
+                layers.push_back(count);
+            }
+        }
+        const int most_panes = static_cast<int>(std::ceil(longest / wall_.module_width_m));
+        const int stride = 1 + most_panes / 200;
+        Wall variant = wall_;
+        for (const int count : layers) {
+            variant.layers = count;
+            const WallElements elements = designer_.elements(variant, minutes_).value_or(WallElements());
+            Series& steps =
+                chart.series.emplace_back(counted(count, "layer") + (count == wall_.layers ? " (this wall)" : ""));
+            for (int panes = stride; panes < most_panes + stride; panes += stride) {
+                steps.x.insert(steps.x.end(),
+                               {with_panes(variant, panes - stride).length_m, with_panes(variant, panes).length_m});
+                steps.y.insert(steps.y.end(), 2, survival_of(with_panes(variant, panes), elements).q);
+            }
+        }
+        if (target) {
+            chart.markers.push_back(target_marker(*target));
+            // Close in on the target, as long as this wall stays in view.
+            const double depth =
+                std::max(3 * target->f, 1.3 * designer_.survival(wall_, minutes_).value_or(Survival()).f);
+            chart.y.min = std::max(0.0, 1 - round_step(depth));
+            chart.note =
+                std::ranges::any_of(chart.series, [&](const Series& series) { return series.y.front() < chart.y.min; })
+                    ? "Curves not seen lie below the axis."
+                    : "";
+        }
+        return chart;
+    }
+
+    /// JCSS gives flashover after ignition as 0.1 with a public brigade alone, and as 0.01 with sprinklers.
+    void add_sprinkler_advice(ItemResult& result, Risk risk) const {
+        constexpr double sprinklers_fail = 0.1;
+        auto sprinklers = std::ranges::find_if(risk.barriers, [](const auto& barrier) {
+            return lower_case(barrier.first).find("sprinkler") != std::string::npos;
+        });
+        double& chance = sprinklers == risk.barriers.end() ? risk.barriers.add("sprinklers", 1) : sprinklers->second;
+        if (chance <= sprinklers_fail) {
+            return;
+        }
+        chance = sprinklers_fail;
+        const double allowed = target_of(risk).allowed_conditional_probability;
+        const std::string opening = "With sprinklers that fail one time in ten (an assumption, after JCSS), ";
+        result.publish_number("/wall/target_reliability_with_sprinklers", 1 - allowed);
+        if (allowed >= 1) {
+            result.advice.push_back(opening + "fire would be rare enough without any fire resistance.");
+            return;
+        }
+        const std::optional<Wall> lightest = designer_.lightest(minutes_, {1 - allowed, allowed});
+        result.advice.push_back(
+            opening + fmt::format("the target would fall to {}{}.", percent_text(1 - allowed),
+                                  lightest ? " and " + counted(lightest->layers, "layer") + " would do" : ""));
+    }
+
+private:
+    const Wall& wall_;
+    const WallDesigner& designer_;
+    double minutes_;
+};
+
+void add_weakest(ItemResult& result) {
+    const BlockFrames& frames = result.wall_frames;
+    const auto share = [&](const auto& kind) { return kind.second.criticality[frames.required_frame]; };
+    const auto weakest = std::ranges::max_element(frames.blocks, {}, share);
+    const bool exists = !std::isnan(share(*weakest));
+    result.figures.push_back(
+        {"Limited by",
+         exists ? fmt::format("{} ({}\u00a0%)", weakest->first, decimals_text(100 * share(*weakest), 0)) : "nothing"});
+    result.publish("/wall/limited_by", exists ? ResultValue(weakest->first) : ResultValue());
+}
+
+} // namespace
+
+void add_wall_design(ItemResult& result, const Project& project, const Diagram& diagram, const WallDesigner& designer,
+                     std::optional<ReliabilityTarget> target) {
+    if (!diagram.wall) {
+        return;
+    }
+    const Wall& wall = *diagram.wall;
+    const WallStudy study(diagram, wall, designer);
+    result.wall_frames = study.frames(result.frames);
+    result.publish_number("/wall/panes", wall.panes());
+    result.publish_number("/wall/profiles", wall.profiles());
+    result.method.push_back(fmt::format(
+        "The wall has {}, {} and {} in series{}. A pane's layers {}. “Limited by” is the kind of element with the "
+        "largest share of −ln Q.",
+        counted(wall.panes(), "pane"), counted(wall.profiles(), "profile"), counted(wall.doors, "door"),
+        wall.rows() > 1 ? fmt::format(", in each of {} parallel walls", wall.rows()) : "",
+        wall.layers_in_turn ? "are used up in turn, so their lives add" : "work in parallel, as in the paper"));
+    if (!designer.survival(wall, diagram.required_time_min)) {
+        return;
+    }
+    result.figures.resize(2);
+    add_weakest(result);
+    result.charts.insert(result.charts.begin() + 1, study.design_chart(target));
+    study.add_layers_table(result, target);
+    if (target) {
+        study.add_answers(result, *target);
+    }
+    if (target && !diagram.risk.empty()) {
+        study.add_sprinkler_advice(result, project.risks.at(diagram.risk));
+    }
+    result.publish("/wall/advice", result.advice);
+}
+
+std::vector<Table> allocation_tables(ReliabilityTarget target) {
+    const auto table = [&](const std::string& title, const std::string& corner, const std::vector<int>& columns,
+                           double (*needed)(int, int, ReliabilityTarget)) {
+        Table result{.tab = "Allocation", .title = title, .columns = {corner}, .printed = false};
+        std::ranges::for_each(columns, [&](int n) { result.columns.push_back(fmt::format("n = {}", n)); });
+        for (const int m : {2, 3, 4, 5, 6, 8, 10}) {
+            std::vector<std::string>& row = result.rows.emplace_back(1, std::to_string(m));
+            std::ranges::for_each(
+                columns, [&](int n) { row.push_back(decimals_text(needed(n, m, target), target.f < 1e-3 ? 5 : 3)); });
+        }
+        return result;
+    };
+    std::vector<Table> tables = {table("Reliability needed of each layer: n panes in series, of m layers each",
+                                       "Layers m", {1, 2, 3, 4, 5, 10, 20, 30, 40}, needed_in_series_of_parallels),
+                                 table("Reliability needed of each item: n walls in parallel, of m items each",
+                                       "Items m", {2, 3, 4, 5, 10, 20, 30, 40}, needed_in_parallel_of_series)};
+    const std::string at_target =
+        fmt::format(", for this diagram's target of {}.", reliability_text({target.q, target.f, 0}));
+    tables[0].note = "Gwóźdź's Table 2 (n = 1) and Table 3" + at_target;
+    tables[1].note = "Gwóźdź's Table 4" + at_target;
+    return tables;
+}
+
+} // namespace mullion

@@ -1,0 +1,156 @@
+#include "core/base/words.h"
+#include "core/tables/table_builder.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+namespace mullion {
+namespace {
+
+using Row = std::vector<std::string>;
+
+struct SampledRow {
+    std::size_t line;
+    Row cells;
+    std::vector<Cell::Kind> kinds;
+};
+
+std::vector<SampledRow> first_rows(const RowSource& source) {
+    constexpr std::size_t most_rows = 400;
+    std::vector<SampledRow> rows;
+    source.walk([&](std::size_t line, Cells cells) {
+        if (std::ranges::any_of(cells, [](std::string_view cell) { return !cell.empty(); })) {
+            SampledRow& row = rows.emplace_back(line, Row(cells.begin(), cells.end()));
+            std::ranges::transform(cells, std::back_inserter(row.kinds),
+                                   [](std::string_view cell) { return read_cell(cell).kind; });
+        }
+        return rows.size() < most_rows;
+    });
+    return rows;
+}
+
+bool is_value(Cell::Kind kind) {
+    return kind >= Cell::Kind::bound;
+}
+
+/// A column is numeric if it is so in most of the rows that have any number and fill it.
+std::vector<bool> numeric_columns(const std::vector<SampledRow>& rows) {
+    std::vector<int> balance;
+    for (const SampledRow& row : rows) {
+        balance.resize(std::max(balance.size(), row.kinds.size()));
+        for (std::size_t i = 0; i < row.kinds.size() && std::ranges::any_of(row.kinds, is_value); ++i) {
+            balance[i] += is_value(row.kinds[i]) ? 2 : (row.kinds[i] == Cell::Kind::text ? -1 : 0);
+        }
+    }
+    std::vector<bool> numeric(balance.size());
+    std::transform(balance.begin(), balance.end(), numeric.begin(), [](int votes) { return votes > 0; });
+    return numeric;
+}
+
+/// "Ambient; 21" in a title and "Time, 1, 2, 3" in a heading both have text where the first numbers belong.
+bool is_data(const SampledRow& row, const std::vector<bool>& numeric) {
+    int balance = 0;
+    bool first = true;
+    for (std::size_t i = 0; i < row.kinds.size(); ++i) {
+        if (numeric[i] && std::exchange(first, false) && row.kinds[i] == Cell::Kind::text) {
+            return false;
+        }
+        balance += !numeric[i] ? 0 : (is_value(row.kinds[i]) ? 2 : (row.kinds[i] == Cell::Kind::text ? -1 : 0));
+    }
+    return balance > 0;
+}
+
+std::ptrdiff_t filled_cells(const Row& row) {
+    return std::ssize(row) - std::ranges::count(row, "");
+}
+
+bool is_unit_row(const Row& row) {
+    return 2 * std::ranges::count_if(row, [](const std::string& cell) { return unit_named(cell).has_value(); }) >
+           filled_cells(row);
+}
+
+bool names_time(const Row& row) {
+    return std::ranges::any_of(
+        row, [](const std::string& cell) { return DataColumn{.headings = {cell}}.has_word(time_words); });
+}
+
+} // namespace
+
+TableHead head_of(const RowSource& source) {
+    const std::vector<SampledRow> rows = first_rows(source);
+    TableHead head{.is_numeric = numeric_columns(rows)};
+    const std::ptrdiff_t numeric_count = std::ranges::count(head.is_numeric, true);
+    std::size_t first = 0;
+    // A title may be a number too, but then headings follow it.
+    const auto is_lone_number = [&](std::size_t i) {
+        return i + 1 < rows.size() && filled_cells(rows[i].cells) == 1 && numeric_count > 1 &&
+               !is_data(rows[i + 1], head.is_numeric);
+    };
+    while (first < rows.size() && (!is_data(rows[first], head.is_numeric) || is_lone_number(first))) {
+        ++first;
+    }
+    if (first == rows.size()) {
+        throw FormatError(rows.empty()
+                              ? "there is nothing in it"
+                              : fmt::format("there are no rows of numbers; line {} starts with {}", rows.back().line,
+                                            in_quotes(as_utf8(rows.back().cells.front().substr(0, 40)))));
+    }
+    head.first_data_line = rows[first].line;
+    for (std::size_t i = first; i > 0; --i) {
+        const Row& row = rows[i - 1].cells;
+        const bool is_wide = filled_cells(row) >=
+                             std::min<std::ptrdiff_t>(numeric_count, std::max<std::ptrdiff_t>(2, numeric_count / 2));
+        // In a narrow table a title looks like a heading, so the headings end with the row that names the time.
+        const bool is_complete = !head.rows.empty() && numeric_count <= 3 && names_time(head.rows.front());
+        if (is_unit_row(row) || (is_wide && !is_complete)) {
+            head.rows.insert(head.rows.begin(), row);
+        } else if (!head.rows.empty() && !std::ranges::all_of(head.rows, is_unit_row)) {
+            break;
+        }
+    }
+    return head;
+}
+
+std::vector<DataColumn> columns_under(const TableHead& head) {
+    std::vector<DataColumn> columns(head.is_numeric.size());
+    for (const Row& row : head.rows) {
+        const bool of_units = is_unit_row(row);
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            if (row[i].empty()) {
+                continue;
+            }
+            if (of_units) {
+                columns[i].unit = unit_named(row[i]);
+                columns[i].unit_text = row[i];
+            } else {
+                columns[i].headings.push_back(replaced(replaced(row[i], "\r", ""), "\n", " "));
+            }
+        }
+    }
+    std::map<std::string, int> uses;
+    for (DataColumn& column : columns) {
+        for (const std::string& heading : std::set(column.headings.begin(), column.headings.end())) {
+            ++uses[heading];
+        }
+        for (const std::string& heading : column.headings) {
+            if (const auto unit = column.unit ? std::nullopt : unit_within(heading)) {
+                column.unit = unit;
+                column.unit_text = heading;
+            }
+        }
+    }
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        const auto own =
+            std::ranges::find_if(columns[i].headings, [&](const std::string& heading) { return uses[heading] == 1; });
+        columns[i].name =
+            own != columns[i].headings.end()
+                ? *own
+                : fmt::format("#{}{}", i + 1, columns[i].headings.empty() ? "" : ' ' + columns[i].headings.front());
+    }
+    return columns;
+}
+
+} // namespace mullion

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/inspector/input_editor.h"
+
+class QBoxLayout;
+class QTableView;
+
+namespace mullion::ui {
+
+class ColumnsModel;
+
+/// All inputs of an item that are columns, as one table to type in, paste into or load.
+class ColumnsEditor : public InputEditor {
+    Q_OBJECT
+
+public:
+    ColumnsEditor(Document& document, const Place& place, const InputSpec& spec, const QString& name);
+
+    void show_input(const Input& input) override;
+
+protected:
+    /// Returns false for text that the column cannot hold.
+    virtual bool set_cell(Project& project, std::size_t row, std::size_t column, const std::string& text) const = 0;
+    virtual void insert_row(Project& project, std::size_t row) const = 0;
+    virtual void paste(const QString& text) = 0;
+    virtual void load() = 0;
+
+    void change(const QString& text, const std::function<void(Project&)>& edit);
+    void add_beside_buttons(QWidget* widget);
+
+private:
+    void add_row();
+    void remove_rows();
+    void copy_rows() const;
+
+    ColumnsModel* model_;
+    QTableView* view_;
+    QBoxLayout* buttons_;
+};
+
+/// The points of a table fire, and the results of a part's tests.
+InputEditor* make_points_editor(Document& document, const Place& place, const InputSpec& spec);
+InputEditor* make_tests_editor(Document& document, const Place& place, const InputSpec& spec);
+
+} // namespace mullion::ui

@@ -1,0 +1,93 @@
+#include "core/base/number_text.h"
+#include "core/base/words.h"
+#include "core/tables/life_table_import.h"
+#include "ui/document/files.h"
+#include "ui/inspector/columns_editor.h"
+#include "ui/style/text.h"
+#include "ui/style/widgets.h"
+
+#include <QFileInfo>
+
+namespace mullion::ui {
+namespace {
+
+class TestsEditor : public ColumnsEditor {
+public:
+    TestsEditor(Document& document, const Place& place, const InputSpec& spec)
+        : ColumnsEditor(document, place, spec, tr("Tests")) {
+        layout()->addWidget(
+            make_label(tr("Type the minute of a failure under From, or 60+ for a test stopped intact at 60 min. "
+                          "For a failure between two readings, give both."),
+                       "small", true));
+    }
+
+protected:
+    bool set_cell(Project& project, std::size_t row, std::size_t column, const std::string& text) const override {
+        LifeData& tests = tests_in(project);
+        const std::size_t rows = std::max({tests.lower.size(), tests.upper.size(), tests.count.size()});
+        tests.lower.resize(rows, 0);
+        tests.upper.resize(rows, infinity);
+        tests.count.resize(rows, 1);
+        const Cell cell = read_cell(trimmed(text));
+        const bool is_number = cell.kind == Cell::Kind::number;
+        if (column == 0 && (is_number || (cell.kind == Cell::Kind::bound && cell.value < infinity))) {
+            const bool was_exact = tests.lower[row] == tests.upper[row];
+            tests.lower[row] = cell.value;
+            tests.upper[row] = !is_number ? infinity : (was_exact ? cell.value : tests.upper[row]);
+        } else if (column == 1 &&
+                   (is_number || cell.kind == Cell::Kind::empty || cell.value == infinity || text == "intact")) {
+            tests.upper[row] = is_number ? cell.value : infinity;
+        } else if (column == 2 && is_number) {
+            tests.count[row] = cell.value;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    void insert_row(Project& project, std::size_t row) const override {
+        LifeData& tests = tests_in(project);
+        // A life of 0 is marked as impossible until the user types one, so no made-up result enters the fit.
+        for (const auto& [column, value] :
+             {std::pair(&tests.lower, 0.0), std::pair(&tests.upper, 0.0), std::pair(&tests.count, 1.0)}) {
+            column->insert(column->begin() + static_cast<std::ptrdiff_t>(std::min(row, column->size())), value);
+        }
+    }
+
+    void paste(const QString& text) override {
+        take(tr("the clipboard"), [&] { return read_table(text.toStdString()); });
+    }
+
+    void load() override {
+        if (const QString path = ask_open_path(this, tr("Load test results"), tr("Tables (*.csv *.txt *.tsv *.xlsx)"));
+            !path.isEmpty()) {
+            take(QFileInfo(path).fileName(), [&] { return load_table(path_of(path.toStdString())); });
+        }
+    }
+
+private:
+    LifeData& tests_in(Project& project) const {
+        return std::get<TestedLife>(project.components.at(place().name)).tests;
+    }
+
+    void take(const QString& source, const std::function<DataTable()>& read) {
+        try {
+            const ImportedLives lives = lives_in(read());
+            change(tr("Replace tests"), [&](Project& project) { tests_in(project) = lives.data; });
+            if (!lives.notes.empty()) {
+                emit document().notice(tr("Read from %1; %2.").arg(source, qt(joined(lives.notes, "; "))),
+                                       Severity::warning);
+            }
+        } catch (const FormatError& error) {
+            emit document().notice(tr("Nothing was read from %1: %2.").arg(source, error.what()), Severity::error);
+        }
+    }
+};
+
+} // namespace
+
+InputEditor* make_tests_editor(Document& document, const Place& place, const InputSpec& spec) {
+    return new TestsEditor(document, place, spec);
+}
+
+} // namespace mullion::ui
