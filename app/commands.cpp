@@ -52,8 +52,11 @@ void print(const std::string& text) {
     }
 }
 
-ExitStatus run_command(const Computation& computation, bool as_json) {
+ExitStatus run_command(const Computation& computation, bool as_json, const std::string& csv_folder) {
     const Results results = compute(computation);
+    if (const auto reason = csv_folder.empty() ? std::nullopt : ui::write_csv_files(ui::qt(csv_folder), results)) {
+        throw Stop(failure, csv_folder + ": " + reason->toStdString());
+    }
     print(as_json ? results_json(results) : results_text(results));
     return status_of(results, computation);
 }

@@ -27,7 +27,7 @@ struct Computation {
     bool check = false;
 };
 
-ExitStatus run_command(const Computation& computation, bool as_json);
+ExitStatus run_command(const Computation& computation, bool as_json, const std::string& csv_folder);
 ExitStatus report_command(const Computation& computation, const std::string& output, char* program);
 /// How to read a user's table.
 struct TableFile {
@@ -35,6 +35,20 @@ struct TableFile {
     std::string decimal_mark; ///< "point", "comma" or empty.
     std::string sheet;
 };
+
+/// Columns and units by name; whatever is empty is found from the table's headings.
+struct FireColumns {
+    std::string time;
+    std::vector<std::string> gas;
+    std::string heat_release;
+    std::string heat_release_file;
+    std::string time_unit;
+    std::string gas_unit;
+    std::string heat_release_unit;
+    double time_zero_s = 0;
+};
+
+ExitStatus import_command(const TableFile& table, const FireColumns& columns);
 
 /// Without a distribution, the one that fits best.
 ExitStatus fit_command(const TableFile& table, const std::string& distribution);

@@ -40,6 +40,24 @@ void add_table_options(CLI::App& command, TableFile& table) {
     command.add_option("FILE", table.file, "The table")->required();
     command.add_option("--decimal", table.decimal_mark, "The decimal mark, for a file that does not show it")
         ->check(CLI::IsMember({"point", "comma"}));
+    command.add_option("--sheet", table.sheet, "The sheet of a workbook; otherwise the one with the most rows")
+        ->type_name("NAME");
+}
+
+void add_fire_options(CLI::App& command, FireColumns& columns) {
+    command.add_option("--time", columns.time, "The column of times: a heading, a unique part of one, or #N")
+        ->type_name("COL");
+    command.add_option("--gas", columns.gas, "The column of gas temperatures; repeat it to take a mean")
+        ->type_name("COL")
+        ->allow_extra_args(false);
+    command.add_option("--hrr", columns.heat_release, "The column of heat release, or none")->type_name("COL");
+    command.add_option("--hrr-file", columns.heat_release_file, "Take the heat release from this file")
+        ->type_name("FILE");
+    command.add_option("--time-unit", columns.time_unit, "s, min, h or ms")->type_name("U");
+    command.add_option("--gas-unit", columns.gas_unit, "C, K or F")->type_name("U");
+    command.add_option("--hrr-unit", columns.heat_release_unit, "kW, W, MW or Btu/s")->type_name("U");
+    command.add_option("--time-zero", columns.time_zero_s, "The moment of ignition, in seconds of the table's time")
+        ->type_name("S");
 }
 
 int dispatch(int argument_count, char** arguments) {
@@ -56,6 +74,9 @@ int dispatch(int argument_count, char** arguments) {
     add_computation_options(*run, computation);
     run->add_flag("--json", as_json, "Print JSON in place of the summary");
 
+    std::string csv_folder;
+    run->add_option("--csv", csv_folder, "Also write every curve and table into this folder")->type_name("DIR");
+
     std::string output;
     CLI::App* report = program.add_subcommand("report", "Compute a project and write its PDF report");
     add_computation_options(*report, computation);
@@ -66,6 +87,11 @@ int dispatch(int argument_count, char** arguments) {
     example->add_option("NAME", name, "The example to print");
 
     TableFile table;
+    FireColumns columns;
+    CLI::App* import = program.add_subcommand("import-fire", "Read a fire from a table, and print it as JSON");
+    add_table_options(*import, table);
+    add_fire_options(*import, columns);
+
     std::string distribution;
     CLI::App* fit = program.add_subcommand("fit", "Fit a life law to test results, and print it as JSON");
     add_table_options(*fit, table);
@@ -81,7 +107,10 @@ int dispatch(int argument_count, char** arguments) {
         throw Stop(bad_input, "unexpected argument “" + file + "”");
     }
     if (run->parsed()) {
-        return run_command(computation, as_json);
+        return run_command(computation, as_json, csv_folder);
+    }
+    if (import->parsed()) {
+        return import_command(table, columns);
     }
     if (fit->parsed()) {
         return fit_command(table, distribution);

@@ -1,6 +1,7 @@
 #include "core/diagram/life_in_fire.h"
 
 #include "core/base/numerics.h"
+#include "core/probability/statistics.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,19 +14,41 @@ bool ReliabilityTarget::is_met_by(const Survival& life) const {
     return f < 0.5 ? life.f <= f * (1 + rounding) : life.q >= q * (1 - rounding);
 }
 
-LifeInFire::LifeInFire(const LifeModel& model, LifeModel::Term term, const StandardFireClock& clock,
+LifeInFire::LifeInFire(const LifeModel& model, LifeModel::Term term, const FireClock& clock,
                        const Cancellation& cancellation)
     : model_(model), term_(term), clock_(clock), cancellation_(cancellation) {}
 
+Survival LifeInFire::in_standard_fire(double minutes, Bound bound) const {
+    if (!clock_.is_uncertain() || bound != Bound::estimate) {
+        return model_.at(term_, minutes, bound);
+    }
+    const auto [known, is_new] = on_grid_.try_emplace(minutes);
+    if (is_new) {
+        cancellation_.check();
+        known->second = model_.at(term_, minutes);
+    }
+    return known->second;
+}
+
 std::optional<Survival> LifeInFire::at(double minutes, Bound bound) const {
     cancellation_.check();
-    const auto reading = clock_.at(minutes);
-    if (!reading) {
-        return std::nullopt;
+    const std::vector<FireClock::Reading> readings = clock_.at(minutes);
+    const Bound of_model = model_.is_exact(term_) ? Bound::estimate : bound;
+    const auto given = [&](std::size_t i) { return in_standard_fire(readings[i].minutes, of_model); };
+    const std::optional<Survival> mean = mean_over(readings, given);
+    if (!mean || bound == Bound::estimate || !clock_.is_uncertain() || model_.is_constant(term_)) {
+        return mean;
     }
-    Survival life = model_.at(term_, reading->minutes, bound);
-    life.density *= reading->pace;
-    return life;
+    double variance = 0;
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        variance += readings[i].weight * std::pow(advantage(given(i), *mean), 2);
+    }
+    // The normal interval, widened to what fires unlike any of those sampled could still hide.
+    const auto samples = static_cast<double>(clock_.samples());
+    const double margin = 1.96 * std::sqrt(variance / samples);
+    const double unseen = proportion(0, clock_.samples()).high;
+    const double adverse = std::min(1.0, std::max((bound == Bound::low ? mean->f : mean->q) + margin, unseen));
+    return bound == Bound::low ? Survival{1 - adverse, adverse, 0} : Survival{adverse, 1 - adverse, 0};
 }
 
 double LifeInFire::horizon_min() const {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/diagram/life_model.h"
-#include "core/fire/radiant_dose.h"
+#include "core/fire/fire_clock.h"
+
+#include <unordered_map>
 
 namespace mullion {
 
@@ -13,11 +15,25 @@ struct ReliabilityTarget {
     bool is_met_by(const Survival& life) const;
 };
 
+/// The mean over a clock's readings of the survival in the standard fire that `given` returns for each; empty if
+/// there is none.
+std::optional<Survival> mean_over(const std::vector<FireClock::Reading>& readings, const auto& given) {
+    Survival sum{0, 0, 0};
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        const Survival life = given(i);
+        const double weight = readings[i].weight;
+        sum = {sum.q + weight * life.q, sum.f + weight * life.f,
+               sum.density + (readings[i].pace == 0 ? 0 : weight * readings[i].pace * life.density)};
+    }
+    // The weights miss 1 by a rounding.
+    const double total = readings.size() > 1 ? sum.q + sum.f : 1;
+    return readings.empty() ? std::nullopt : std::optional(Survival{sum.q / total, sum.f / total, sum.density});
+}
+
 /// One term of a life model as time passes in a fire. Refers to all three of its sources.
 class LifeInFire {
 public:
-    LifeInFire(const LifeModel& model, LifeModel::Term term, const StandardFireClock& clock,
-               const Cancellation& cancellation);
+    LifeInFire(const LifeModel& model, LifeModel::Term term, const FireClock& clock, const Cancellation& cancellation);
 
     /// Empty past the end of the fire's table.
     std::optional<Survival> at(double minutes, Bound bound = Bound::estimate) const;
@@ -32,14 +48,17 @@ public:
     std::optional<double> required_component_reliability(ReliabilityTarget target) const;
 
 private:
+    Survival in_standard_fire(double minutes, Bound bound) const;
     double horizon_min() const;
     Survival known_at(double minutes) const;
     double last_time_where(const std::function<bool(const Survival&)>& holds, double from, double tolerance) const;
 
     const LifeModel& model_;
     LifeModel::Term term_;
-    const StandardFireClock& clock_;
+    const FireClock& clock_;
     const Cancellation& cancellation_;
+    /// An uncertain fire asks again and again for the same times.
+    mutable std::unordered_map<double, Survival> on_grid_;
 };
 
 } // namespace mullion

@@ -226,7 +226,8 @@ std::optional<Survival> LifeModel::with_components_at(Term term, const Survival&
 LifeModel::Inside LifeModel::inside(Term diagram, double minutes) const {
     const Entry& entry = terms_[diagram];
     const auto* structure = std::get_if<Structure>(&entry.formula);
-    Inside result{structure, structure != nullptr ? structure->items : std::get<Simulated>(entry.formula).items};
+    Inside result{structure, structure != nullptr ? structure->items : std::get<Simulated>(entry.formula).items,
+                  entry.operands};
     at(diagram, minutes);
     for (const Term operand : entry.operands) {
         result.lives.push_back(values_[operand]);

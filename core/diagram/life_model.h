@@ -44,6 +44,7 @@ public:
     struct Inside {
         const Structure* structure; ///< Null if its network is simulated.
         std::span<const int> items; ///< Network nodes.
+        std::span<const Term> terms;
         std::vector<Survival> lives;
     };
     Inside inside(Term diagram, double minutes) const;

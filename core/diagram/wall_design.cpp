@@ -5,7 +5,9 @@
 #include <cmath>
 
 namespace mullion {
+namespace {
 
+// Gwóźdź's eqs. 2.22, 2.24 and 2.31
 Survival survival_of(const Wall& wall, const WallElements& elements) {
     const Survival row =
         in_series(in_series(power_of(elements.pane, wall.panes()), power_of(elements.profile, wall.profiles())),
@@ -13,34 +15,43 @@ Survival survival_of(const Wall& wall, const WallElements& elements) {
     return copies_of(row, wall.rows(), 1);
 }
 
+} // namespace
+
 Wall with_panes(Wall wall, int panes) {
     wall.length_m = panes * wall.module_width_m + wall.doors * wall.door_width_m;
     return wall;
 }
 
-WallDesigner::WallDesigner(const Wall& wall, LifeModel& model, const StandardFireClock& clock,
-                           const Cancellation& cancellation)
+WallDesigner::WallDesigner(const Wall& wall, LifeModel& model, const FireClock& clock, const Cancellation& cancellation)
     : wall_(wall), model_(model), clock_(clock), cancellation_(cancellation) {}
 
-std::optional<WallElements> WallDesigner::elements(const Wall& variant, double minutes) const {
-    const auto reading = clock_.at(minutes);
-    if (!reading) {
-        return std::nullopt;
-    }
-    const auto life = [&](const std::string& part, int copies, bool in_turn) {
-        return model_.at(
-            model_.add_block({.kind = BlockKind::component, .refers_to = part, .count = copies, .standby = in_turn},
-                             cancellation_),
-            reading->minutes);
+WallMoment WallDesigner::moment(const Wall& variant, double minutes) const {
+    cancellation_.check();
+    WallMoment moment{.readings = clock_.at(minutes)};
+    moment.elements.resize(moment.readings.size());
+    const auto fill = [&](Survival WallElements::* element, const std::string& part, int copies, bool in_turn) {
+        const LifeModel::Term term = model_.add_block(
+            {.kind = BlockKind::component, .refers_to = part, .count = copies, .standby = in_turn}, cancellation_);
+        for (std::size_t i = 0; i < moment.readings.size(); ++i) {
+            moment.elements[i].*element = model_.at(term, moment.readings[i].minutes);
+        }
     };
-    return WallElements{life(variant.glass, variant.layers, variant.layers_in_turn),
-                        variant.profiles() > 0 ? life(variant.profile, variant.chambers, false) : Survival(),
-                        variant.doors > 0 ? life(variant.door, 1, false) : Survival()};
+    fill(&WallElements::pane, variant.glass, variant.layers, variant.layers_in_turn);
+    if (variant.profiles() > 0) {
+        fill(&WallElements::profile, variant.profile, variant.chambers, false);
+    }
+    if (variant.doors > 0) {
+        fill(&WallElements::door, variant.door, 1, false);
+    }
+    return moment;
+}
+
+std::optional<Survival> WallMoment::survival(const Wall& wall) const {
+    return mean_over(readings, [&](std::size_t i) { return survival_of(wall, elements[i]); });
 }
 
 std::optional<Survival> WallDesigner::survival(const Wall& variant, double minutes) const {
-    const std::optional<WallElements> parts = elements(variant, minutes);
-    return parts ? std::optional(survival_of(variant, *parts)) : std::nullopt;
+    return moment(variant, minutes).survival(variant);
 }
 
 bool WallDesigner::passes(const Wall& variant, double minutes, ReliabilityTarget target) const {
@@ -62,8 +73,9 @@ std::optional<Wall> WallDesigner::lightest(double minutes, ReliabilityTarget tar
 }
 
 std::optional<double> WallDesigner::longest_m(Wall variant, double minutes, ReliabilityTarget target) const {
-    const auto holds = [&](double panes) {
-        return passes(with_panes(variant, static_cast<int>(std::lround(panes))), minutes, target);
+    const auto holds = [&, now = moment(variant, minutes)](double panes) {
+        const std::optional<Survival> life = now.survival(with_panes(variant, static_cast<int>(std::lround(panes))));
+        return life && target.is_met_by(*life);
     };
     if (!holds(1) || holds(most_panes_tried)) {
         return holds(1) ? std::optional(infinity) : std::nullopt;

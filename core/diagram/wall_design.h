@@ -15,17 +15,23 @@ struct WallElements {
     Survival door;
 };
 
-/// Gwóźdź's eqs. 2.22, 2.24 and 2.31.
-Survival survival_of(const Wall& wall, const WallElements& elements);
+/// The elements at one minute, in each course that the fire may take.
+struct WallMoment {
+    std::vector<FireClock::Reading> readings;
+    std::vector<WallElements> elements;
+
+    /// Of a wall with these elements and any length.
+    std::optional<Survival> survival(const Wall& wall) const;
+};
 
 /// Answers "what if" about a wall, in closed form. Times are minutes of the diagram's fire; an answer is empty past
 /// the end of the fire's table.
 class WallDesigner {
 public:
-    WallDesigner(const Wall& wall, LifeModel& model, const StandardFireClock& clock, const Cancellation& cancellation);
+    WallDesigner(const Wall& wall, LifeModel& model, const FireClock& clock, const Cancellation& cancellation);
 
     /// `variant` may differ from the wall in its numbers, but not in its parts.
-    std::optional<WallElements> elements(const Wall& variant, double minutes) const;
+    WallMoment moment(const Wall& variant, double minutes) const;
     std::optional<Survival> survival(const Wall& variant, double minutes) const;
     bool passes(const Wall& variant, double minutes, ReliabilityTarget target) const;
 
@@ -41,7 +47,7 @@ public:
 private:
     const Wall& wall_;
     LifeModel& model_;
-    const StandardFireClock& clock_;
+    const FireClock& clock_;
     const Cancellation& cancellation_;
 };
 

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "core/base/shared_list.h"
+#include "core/fire/natural_fire.h"
+
+#include <string>
 #include <variant>
-#include <vector>
 
 namespace mullion {
 
@@ -26,15 +29,22 @@ struct HydrocarbonFire {
     bool operator==(const HydrocarbonFire&) const = default;
 };
 
+inline constexpr std::size_t most_table_points = 1'000'000;
+inline constexpr Range table_gas_c = between(-100, 3000);
+inline constexpr Range table_hrr_kw = between(0, 1e8);
+inline constexpr Range table_time_s = between(-1e9, 1e9);
+
 /// Points joined by straight lines. Nothing is known past the last one.
 struct TableFire {
-    std::vector<double> time_s;
-    std::vector<double> gas_c;
-    std::vector<double> hrr_kw; ///< Empty without heat release data.
+    SharedList time_s;
+    SharedList gas_c;
+    SharedList hrr_kw;  ///< Empty without heat release data.
+    std::string source; ///< Where the points came from.
 
     bool operator==(const TableFire&) const = default;
 };
 
-using Fire = std::variant<Iso834Fire, ExternalFire, HydrocarbonFire, TableFire>;
+/// A fire as the user gave it. `FireCurve` is what it does.
+using Fire = std::variant<Iso834Fire, ExternalFire, HydrocarbonFire, TableFire, NaturalFire>;
 
 } // namespace mullion

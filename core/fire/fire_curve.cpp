@@ -1,51 +1,95 @@
 #include "core/fire/fire_curve.h"
 
 #include "core/base/overloaded.h"
-#include "core/base/range.h"
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace mullion {
 namespace {
 
-double interpolated(const std::vector<double>& times, const std::vector<double>& values, double time) {
-    const auto after = static_cast<std::size_t>(std::ranges::upper_bound(times, time) - times.begin());
+double between_points(const std::vector<double>& times, const std::vector<double>& values, std::size_t after,
+                      double time) {
     if (after == 0 || after == times.size()) {
         return after == 0 ? values.front() : values.back();
     }
     return std::lerp(values[after - 1], values[after], (time - times[after - 1]) / (times[after] - times[after - 1]));
 }
 
+double interpolated(const SharedList& times, const SharedList& values, double time) {
+    return between_points(times.get(), values.get(), std::ranges::upper_bound(times, time) - times.begin(), time);
+}
+
+double iso_834_c(double minutes) {
+    return ambient_c + 345 * std::log10(8 * minutes + 1);
+}
+
+/// Where a formula has a corner or a jump.
+std::vector<double> corners_s(const FireCurve& fire) {
+    if (const auto* parametric = std::get_if<ParametricCurve>(&fire)) {
+        return {parametric->peak_s(), parametric->cold_s()};
+    }
+    const auto* equivalent = std::get_if<EquivalentCurve>(&fire);
+    return equivalent != nullptr ? std::vector{equivalent->until_s, cold_s(fire)} : std::vector<double>();
+}
+
 } // namespace
 
-double end_s(const Fire& fire) {
+double end_s(const FireCurve& fire) {
     const auto* table = std::get_if<TableFire>(&fire);
     return table != nullptr ? table->time_s.back() : infinity;
 }
 
-double gas_c(const Fire& fire, double time_s) {
-    const double t = time_s / 60;
-    // EN 1991-1-2, 3.2
-    return std::visit(Overloaded{
-                          [t](Iso834Fire) { return ambient_c + 345 * std::log10(8 * t + 1); },
-                          [t](ExternalFire) {
-                              return ambient_c + 660 * (1 - 0.687 * std::exp(-0.32 * t) - 0.313 * std::exp(-3.8 * t));
-                          },
-                          [t](HydrocarbonFire) {
-                              return ambient_c + 1080 * (1 - 0.325 * std::exp(-0.167 * t) - 0.675 * std::exp(-2.5 * t));
-                          },
-                          [time_s](const TableFire& table) { return interpolated(table.time_s, table.gas_c, time_s); },
-                      },
+double cold_s(const FireCurve& fire) {
+    return std::visit(Overloaded{[](const ParametricCurve& curve) { return curve.cold_s(); },
+                                 [](const EquivalentCurve& curve) { return std::nextafter(curve.until_s, infinity); },
+                                 [](const auto&) { return infinity; }},
                       fire);
 }
 
-bool has_heat_release(const Fire& fire) {
-    const auto* table = std::get_if<TableFire>(&fire);
-    return table != nullptr && !table->hrr_kw.empty();
+double gas_c(const FireCurve& fire, double time_s) {
+    const double t = time_s / 60;
+    // EN 1991-1-2, 3.2
+    return std::visit(
+        Overloaded{
+            [t](Iso834Fire) { return iso_834_c(t); },
+            [t](ExternalFire) {
+                return ambient_c + 660 * (1 - 0.687 * std::exp(-0.32 * t) - 0.313 * std::exp(-3.8 * t));
+            },
+            [t](HydrocarbonFire) {
+                return ambient_c + 1080 * (1 - 0.325 * std::exp(-0.167 * t) - 0.675 * std::exp(-2.5 * t));
+            },
+            [time_s](const TableFire& table) { return interpolated(table.time_s, table.gas_c, time_s); },
+            [time_s](const ParametricCurve& curve) { return curve.gas_c(time_s); },
+            [time_s, t](EquivalentCurve curve) { return time_s <= curve.until_s ? iso_834_c(t) : ambient_c; },
+        },
+        fire);
 }
 
-double heat_release_kw(const Fire& fire, double time_s) {
+std::vector<double> resampled(const std::vector<double>& times, const std::vector<double>& values,
+                              const std::vector<double>& at) {
+    std::vector<double> result(at.size());
+    std::size_t after = 0;
+    for (std::size_t i = 0; i < at.size(); ++i) {
+        while (after < times.size() && times[after] <= at[i]) {
+            ++after;
+        }
+        result[i] = between_points(times, values, after, at[i]);
+    }
+    return result;
+}
+
+std::vector<double> gas_along_c(const FireCurve& fire, const std::vector<double>& times_s) {
+    if (const auto* table = std::get_if<TableFire>(&fire)) {
+        return resampled(table->time_s.get(), table->gas_c.get(), times_s);
+    }
+    std::vector<double> temperatures(times_s.size());
+    std::ranges::transform(times_s, temperatures.begin(), [&](double time) { return gas_c(fire, time); });
+    return temperatures;
+}
+
+double heat_release_kw(const FireCurve& fire, double time_s) {
     if (!has_heat_release(fire)) {
         return 0;
     }
@@ -53,56 +97,67 @@ double heat_release_kw(const Fire& fire, double time_s) {
     return interpolated(table.time_s, table.hrr_kw, time_s);
 }
 
-std::optional<double> heat_released_mj(const Fire& fire, double until_s) {
+std::optional<double> heat_released_mj(const FireCurve& fire, double until_s) {
     if (!has_heat_release(fire)) {
         return std::nullopt;
     }
+    const auto& table = std::get<TableFire>(fire);
     const std::vector<double> times = smooth_pieces_s(fire, until_s);
+    const std::vector<double> rates = resampled(table.time_s.get(), table.hrr_kw.get(), times);
     double released_kj = 0;
     for (std::size_t i = 1; i < times.size(); ++i) {
-        released_kj += (times[i] - times[i - 1]) * heat_release_kw(fire, (times[i] + times[i - 1]) / 2);
+        released_kj += (times[i] - times[i - 1]) * (rates[i] + rates[i - 1]) / 2;
     }
     return released_kj / 1000;
 }
 
-std::vector<double> smooth_pieces_s(const Fire& fire, double until_s) {
+std::vector<double> smooth_pieces_s(const FireCurve& fire, double until_s) {
     std::vector<double> times{0};
+    const auto add_those_inside = [&](const auto& corners) {
+        std::ranges::copy_if(corners, std::back_inserter(times),
+                             [&](double time) { return time > times.back() && time < until_s; });
+    };
     if (const auto* table = std::get_if<TableFire>(&fire)) {
-        std::ranges::copy_if(table->time_s, std::back_inserter(times),
-                             [until_s](double time) { return time > 0 && time < until_s; });
+        add_those_inside(table->time_s);
     } else {
-        // The standard curves bend on a logarithmic scale of time.
-        while (1.1 * times.back() + 0.5 < until_s) {
+        // Every formula heats on a logarithmic scale of time, and cools in a straight line if at all.
+        const std::vector<double> corners = corners_s(fire);
+        while (1.1 * times.back() + 0.5 < std::min(until_s, corners.empty() ? infinity : corners.front())) {
             times.push_back(1.1 * times.back() + 0.5);
         }
+        add_those_inside(corners);
     }
     times.push_back(until_s);
     return times;
 }
 
-FirePeak peak_of(const Fire& fire, double until_s) {
+FirePeak peak_of(const FireCurve& fire, double until_s) {
     if (!std::holds_alternative<TableFire>(fire)) {
-        return {until_s, gas_c(fire, until_s)};
+        const std::vector<double> corners = corners_s(fire);
+        const double time = corners.empty() ? until_s : std::min(until_s, corners.front());
+        return {time, gas_c(fire, time)};
     }
-    FirePeak peak{0, gas_c(fire, 0)};
-    for (const double time : smooth_pieces_s(fire, until_s)) {
-        if (const double gas = gas_c(fire, time); gas > peak.gas_c) {
-            peak = {time, gas};
-        }
-    }
-    return peak;
+    const std::vector<double> times = smooth_pieces_s(fire, until_s);
+    const std::vector<double> temperatures = gas_along_c(fire, times);
+    const auto hottest = std::ranges::max_element(temperatures);
+    return {times[hottest - temperatures.begin()], *hottest};
 }
 
-TableFire tabulated(const Fire& fire) {
+TableFire tabulated(const FireCurve& fire) {
     if (const auto* table = std::get_if<TableFire>(&fire)) {
         return *table;
     }
-    TableFire table;
-    for (const double minute : {0, 1, 3, 7, 15, 30, 60, 90, 120}) {
-        table.time_s.push_back(60 * minute);
-        table.gas_c.push_back(std::round(gas_c(fire, 60 * minute)));
+    std::set<double> seconds{0, 60, 180, 420, 900, 1800, 3600, 5400, 7200};
+    for (const double corner : corners_s(fire)) {
+        if (corner > 1 && corner < 7200) {
+            seconds.insert(corner == cold_s(fire) ? std::floor(corner) + 1 : std::floor(corner));
+        }
     }
-    return table;
+    const std::vector times(seconds.begin(), seconds.end());
+    std::vector<double> temperatures = gas_along_c(fire, times);
+    std::ranges::for_each(temperatures,
+                          [](double& value) { value = std::isfinite(value) ? std::round(value) : ambient_c; });
+    return {times, temperatures};
 }
 
 } // namespace mullion

@@ -1,7 +1,6 @@
 #include "core/fire/radiant_dose.h"
 
 #include "core/base/numerics.h"
-#include "core/fire/fire_curve.h"
 
 #include <boost/math/interpolators/cubic_hermite.hpp>
 
@@ -11,40 +10,70 @@
 namespace mullion {
 namespace {
 
-/// Far beyond any life that matters; the clock stops there.
-constexpr double longest_s = 1e15;
-
-double dose_rate(const Fire& fire, double time_s) {
-    return std::max(0.0, fourth_power(gas_c(fire, time_s) + kelvin_at_0_c) - fourth_power(ambient_k));
-}
-
-double dose_between(const Fire& fire, double from_s, double to_s) {
-    if (to_s <= from_s) {
+/// In closed form, over the part of a straight piece that is above 20 °C.
+double straight_dose(double length_s, double first_c, double last_c) {
+    const double hot = std::max(first_c, last_c) + kelvin_at_0_c;
+    const double cool = std::min(first_c, last_c) + kelvin_at_0_c;
+    if (hot <= ambient_k) {
         return 0;
     }
-    // A table's straight piece may cross the ambient temperature, where the rate has a corner.
-    const double first = gas_c(fire, from_s) - ambient_c;
-    const double last = gas_c(fire, to_s) - ambient_c;
-    if (first * last < 0) {
-        (first < 0 ? from_s : to_s) = std::lerp(from_s, to_s, first / (first - last));
+    const double from = std::max(cool, ambient_k);
+    const double mean_fourth_power =
+        (fourth_power(hot) + from * (hot * hot * hot + from * (hot * hot + from * (hot + from)))) / 5;
+    return length_s * (cool < ambient_k ? (hot - from) / (hot - cool) : 1) *
+           std::max(0.0, mean_fourth_power - fourth_power(ambient_k));
+}
+
+} // namespace
+
+double dose_rate(double gas_c) {
+    return std::max(0.0, fourth_power(gas_c + kelvin_at_0_c) - fourth_power(ambient_k));
+}
+
+RadiantDose::RadiantDose(FireCurve fire, double until_s)
+    : fire_(std::move(fire)), times_s_(smooth_pieces_s(fire_, std::min(until_s, end_s(fire_)))),
+      gas_c_(gas_along_c(fire_, times_s_)), doses_(times_s_.size()) {
+    for (std::size_t i = 1; i < times_s_.size(); ++i) {
+        doses_[i] = doses_[i - 1] + within_piece(i - 1, times_s_[i], gas_c_[i]);
     }
-    return smooth_integral([&](double time) { return dose_rate(fire, time); }, from_s, to_s);
+}
+
+double RadiantDose::within_piece(std::size_t piece, double to_s, double to_c) const {
+    const double from_s = times_s_[piece];
+    const auto* parametric = std::get_if<ParametricCurve>(&fire_);
+    if (std::holds_alternative<TableFire>(fire_) ||
+        from_s >= (parametric != nullptr ? parametric->peak_s() : cold_s(fire_))) {
+        return from_s >= cold_s(fire_) ? 0 : straight_dose(to_s - from_s, gas_c_[piece], to_c);
+    }
+    // Lobatto's four-point rule, which reuses both ends.
+    const double inset = (to_s - from_s) * (1 - 1 / std::sqrt(5)) / 2;
+    return (to_s - from_s) *
+           (dose_rate(gas_c_[piece]) +
+            5 * (dose_rate(gas_c(fire_, from_s + inset)) + dose_rate(gas_c(fire_, to_s - inset))) + dose_rate(to_c)) /
+           12;
+}
+
+double RadiantDose::at(double time_s) const {
+    time_s = std::min(time_s, times_s_.back());
+    const auto piece = static_cast<std::size_t>(std::ranges::upper_bound(times_s_, time_s) - times_s_.begin()) - 1;
+    return doses_[piece] + within_piece(piece, time_s, gas_c(fire_, time_s));
 }
 
 double standard_time_s(double dose) {
     // ln t against ln dose is nearly straight, so Hermite's cubic gives nine digits.
     static const auto log_time = [] {
+        const auto rate = [](double time_s) { return dose_rate(gas_c(Iso834Fire(), time_s)); };
         std::vector<double> log_doses;
         std::vector<double> log_times;
         std::vector<double> slopes;
         double from = 0;
         double sum = 0;
-        while (from < longest_s) {
+        while (from < longest_fire_s) {
             const double to = std::max(1e-6, 1.05 * from);
-            sum += dose_between(Iso834Fire(), from, to);
+            sum += smooth_integral(rate, from, to);
             log_doses.push_back(std::log(sum));
             log_times.push_back(std::log(to));
-            slopes.push_back(sum / (to * dose_rate(Iso834Fire(), to)));
+            slopes.push_back(sum / (to * rate(to)));
             from = to;
         }
         const std::pair domain(log_doses.front(), log_doses.back());
@@ -54,38 +83,6 @@ double standard_time_s(double dose) {
     }();
     const auto& [curve, domain] = log_time;
     return dose > 0 ? std::exp(curve(std::clamp(std::log(dose), domain.first, domain.second))) : 0;
-}
-
-} // namespace
-
-StandardFireClock::StandardFireClock(Fire fire) : fire_(std::move(fire)) {
-    if (std::holds_alternative<Iso834Fire>(fire_)) {
-        return;
-    }
-    times_s_ = smooth_pieces_s(fire_, std::min(end_s(fire_), longest_s));
-    doses_.push_back(0);
-    for (std::size_t i = 1; i < times_s_.size(); ++i) {
-        doses_.push_back(doses_.back() + dose_between(fire_, times_s_[i - 1], times_s_[i]));
-    }
-}
-
-double StandardFireClock::end_min() const {
-    return end_s(fire_) / 60;
-}
-
-std::optional<StandardFireClock::Reading> StandardFireClock::at(double time_min) const {
-    if (time_min > end_min()) {
-        return std::nullopt;
-    }
-    if (times_s_.empty() || std::isinf(time_min)) {
-        return Reading{time_min, 1};
-    }
-    const double time_s = std::min(60 * time_min, times_s_.back());
-    const auto piece = std::ranges::upper_bound(times_s_, time_s) - times_s_.begin() - 1;
-    const double standard_s = standard_time_s(doses_[piece] + dose_between(fire_, times_s_[piece], time_s));
-    const double rate = dose_rate(fire_, time_s);
-    // At ignition both rates are zero and the pace is undefined (NaN), so no hazard is given there.
-    return Reading{standard_s / 60, rate == 0 && time_s > 0 ? 0 : rate / dose_rate(Iso834Fire(), standard_s)};
 }
 
 } // namespace mullion

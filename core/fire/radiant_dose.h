@@ -1,31 +1,34 @@
 #pragma once
 
-#include "core/fire/fire.h"
+#include "core/fire/fire_curve.h"
 
-#include <optional>
-#include <vector>
-
+// The radiant dose of a fire is ∫ max(0, T⁴ − 293.15⁴) dt, in K⁴ s.
 namespace mullion {
 
-/// Turns time in a fire into the time of ISO 834 that gives the same radiant dose, ∫ max(0, T⁴ − 293.15⁴) dt.
-class StandardFireClock {
+double dose_rate(double gas_c);
+
+/// The dose at any time of one fire.
+class RadiantDose {
 public:
-    explicit StandardFireClock(Fire fire);
+    /// Times asked for must not be past `until_s`, nor past the end of a table.
+    RadiantDose(FireCurve fire, double until_s);
 
-    struct Reading {
-        double minutes = 0;
-        double pace = 1; ///< Minutes of standard fire for each minute of this one.
-    };
-
-    /// Empty past the end of a table.
-    std::optional<Reading> at(double time_min) const;
-
-    double end_min() const;
+    double at(double time_s) const;
+    const FireCurve& fire() const { return fire_; }
 
 private:
-    Fire fire_;
+    double within_piece(std::size_t piece, double to_s, double to_c) const;
+
+    FireCurve fire_;
     std::vector<double> times_s_;
+    std::vector<double> gas_c_;
     std::vector<double> doses_;
 };
+
+/// Far beyond any life that matters; clocks stop there.
+inline constexpr double longest_fire_s = 1e15;
+
+/// The time of ISO 834 that gives this dose.
+double standard_time_s(double dose);
 
 } // namespace mullion

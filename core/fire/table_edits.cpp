@@ -10,37 +10,39 @@ std::size_t point_count(const TableFire& table) {
 }
 
 void set_cell(TableFire& table, std::size_t row, std::size_t column, double value) {
-    std::vector<double>& values = table.*table_columns.at(column);
-    values.resize(std::max(values.size(), row + 1), value);
-    values[row] = value;
+    (table.*table_columns.at(column)).change([&](std::vector<double>& values) {
+        values.resize(std::max(values.size(), row + 1), value);
+        values[row] = value;
+    });
 }
 
 void insert_point(TableFire& table, std::size_t row) {
     constexpr double step_s = 600;
     for (const auto column : table_columns) {
-        std::vector<double>& values = table.*column;
         const bool is_time = column == &TableFire::time_s;
-        if (values.empty()) {
-            values.assign(column == &TableFire::hrr_kw ? 0 : 1, is_time ? 0 : ambient_c);
-        } else if (row >= values.size()) {
-            values.push_back(values.back() + (is_time ? step_s : 0));
-        } else {
-            const double between = (values[std::max<std::size_t>(row, 1) - 1] + values[row]) / 2;
-            values.insert(values.begin() + static_cast<std::ptrdiff_t>(row), between);
-        }
+        (table.*column).change([&](std::vector<double>& values) {
+            if (values.empty()) {
+                values.assign(column == &TableFire::hrr_kw ? 0 : 1, is_time ? 0 : ambient_c);
+            } else if (row >= values.size()) {
+                values.push_back(values.back() + (is_time ? step_s : 0));
+            } else {
+                const double between = (values[std::max<std::size_t>(row, 1) - 1] + values[row]) / 2;
+                values.insert(values.begin() + static_cast<std::ptrdiff_t>(row), between);
+            }
+        });
     }
 }
 
 void drag_point(TableFire& table, std::size_t row, double time_s, double temperature_c) {
-    std::vector<double>& times = table.time_s;
+    const SharedList times = table.time_s;
     if (row >= std::min(times.size(), table.gas_c.size())) {
         return;
     }
     time_s = std::round(time_s);
     if (row > 0 && time_s > times[row - 1] && (row + 1 == times.size() || time_s < times[row + 1])) {
-        times[row] = time_s;
+        set_cell(table, row, 0, time_s);
     }
-    table.gas_c[row] = std::clamp(temperature_c, ambient_c, 3000.0);
+    set_cell(table, row, 1, std::clamp(temperature_c, ambient_c, table_gas_c.max));
 }
 
 } // namespace mullion

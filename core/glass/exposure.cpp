@@ -1,11 +1,10 @@
 #include "core/glass/exposure.h"
 
 #include "core/base/numerics.h"
-#include "core/fire/fire_curve.h"
 
 #include <algorithm>
 #include <cmath>
-#include <span>
+#include <numeric>
 
 namespace mullion::glass {
 namespace {
@@ -17,74 +16,77 @@ constexpr double largest_gas_change_k = 8;
 constexpr double largest_heat_release_change = 0.08;
 constexpr double small_fire_kw = 50;
 
-/// The step's ends and the curve's corners between them.
-std::vector<double> cuts_within(std::span<const double> corners, double from, double to) {
-    std::vector<double> cuts{from};
-    cuts.insert(cuts.end(), std::ranges::upper_bound(corners, from), std::ranges::lower_bound(corners, to));
-    cuts.push_back(to);
-    return cuts;
+} // namespace
+
+Exposure::Exposure(NoSteps /*tag*/, FireCurve fire, double duration_s, double refinement)
+    : fire_(std::move(fire)), refinement_(refinement),
+      times_s_(smooth_pieces_s(fire_, std::min(duration_s, mullion::end_s(fire_)))),
+      gas_c_(gas_along_c(fire_, times_s_)), hottest_so_far_c_(gas_c_.size()), hottest_ahead_c_(gas_c_.size()),
+      reached_(point_at(0)), length_s_(shortest_step_s / refinement) {
+    std::partial_sum(gas_c_.begin(), gas_c_.end(), hottest_so_far_c_.begin(), std::ranges::max);
+    std::partial_sum(gas_c_.rbegin(), gas_c_.rend(), hottest_ahead_c_.rbegin(), std::ranges::max);
 }
 
-bool is_gentle(const Fire& fire, const std::vector<double>& cuts, double refinement) {
-    const double gas = gas_c(fire, cuts.front());
-    const double heat_release = heat_release_kw(fire, cuts.front());
-    return std::ranges::all_of(cuts, [&](double time) {
-        return refinement * std::abs(gas_c(fire, time) - gas) <= largest_gas_change_k &&
-               refinement * std::abs(heat_release_kw(fire, time) - heat_release) <=
-                   largest_heat_release_change * std::max(heat_release, small_fire_kw);
-    });
+Exposure::Exposure(FireCurve fire, double duration_s, double refinement)
+    : Exposure(NoSteps(), std::move(fire), duration_s, refinement) {
+    while (add_step()) {
+    }
 }
 
-ExposureStep step_over(const Fire& fire, const std::vector<double>& cuts) {
-    ExposureStep step{.start_s = cuts.front(), .length_s = cuts.back() - cuts.front()};
+Exposure Exposure::on_demand(FireCurve fire, double duration_s) {
+    return {NoSteps(), std::move(fire), duration_s, 1};
+}
+
+bool Exposure::try_step(double to_s, bool must_be_gentle) const {
+    ExposureStep step{.start_s = reached_.time_s,
+                      .length_s = to_s - reached_.time_s,
+                      .hottest_ahead_k = std::max(reached_.gas_c, hottest_ahead_c_[next_corner_]) + kelvin_at_0_c};
     double heat_release = 0;
-    for (std::size_t i = 1; i < cuts.size(); ++i) {
-        const double share = (cuts[i] - cuts[i - 1]) / step.length_s;
-        const double middle = (cuts[i] + cuts[i - 1]) / 2;
-        const double first_k = gas_c(fire, cuts[i - 1]) + kelvin_at_0_c;
-        const double middle_k = gas_c(fire, middle) + kelvin_at_0_c;
-        const double last_k = gas_c(fire, cuts[i]) + kelvin_at_0_c;
+    std::size_t corner = next_corner_;
+    Point from = reached_;
+    while (from.time_s < to_s) {
+        const bool at_corner = times_s_[corner] <= to_s;
+        const Point to = at_corner ? Point{times_s_[corner], gas_c_[corner], heat_release_kw(fire_, times_s_[corner])}
+                                   : point_at(to_s);
+        corner += at_corner ? 1 : 0;
+        if (must_be_gentle && (refinement_ * std::abs(to.gas_c - reached_.gas_c) > largest_gas_change_k ||
+                               refinement_ * std::abs(to.heat_release_kw - reached_.heat_release_kw) >
+                                   largest_heat_release_change * std::max(reached_.heat_release_kw, small_fire_kw))) {
+            return false;
+        }
+        const double share = (to.time_s - from.time_s) / step.length_s;
+        const double first_k = from.gas_c + kelvin_at_0_c;
+        const double last_k = to.gas_c + kelvin_at_0_c;
+        const double middle_k = std::holds_alternative<TableFire>(fire_)
+                                    ? (first_k + last_k) / 2
+                                    : gas_c(fire_, (from.time_s + to.time_s) / 2) + kelvin_at_0_c;
         // Simpson's rule
         step.gas_k += share * (first_k + 4 * middle_k + last_k) / 6;
         step.gas_k4 += share * (fourth_power(first_k) + 4 * fourth_power(middle_k) + fourth_power(last_k)) / 6;
-        step.hottest_ahead_k = std::max({step.hottest_ahead_k, first_k, last_k});
-        heat_release += share * heat_release_kw(fire, middle);
+        heat_release += share * (from.heat_release_kw + to.heat_release_kw) / 2;
+        from = to;
     }
-    step.added_convection_w_m2k = convection_by_fire_w_m2k(heat_release);
-    step.flame = flame_of(heat_release);
-    return step;
+    if (heat_release > 0) {
+        step.added_convection_w_m2k = convection_by_fire_w_m2k(heat_release);
+        step.flame = flame_of(heat_release);
+    }
+    steps_.push_back(step);
+    reached_ = from;
+    next_corner_ = corner;
+    return true;
 }
 
-} // namespace
-
-Exposure::Exposure(Fire fire, double duration_s, double refinement)
-    : fire_(std::move(fire)), times_s_(smooth_pieces_s(fire_, std::min(duration_s, mullion::end_s(fire_)))) {
-    double hottest = -infinity;
-    for (const double time : times_s_) {
-        hottest = std::max(hottest, gas_c(fire_, time));
-        hottest_so_far_c_.push_back(hottest);
+bool Exposure::add_step() const {
+    if (reached_.time_s >= end_s()) {
+        return false;
     }
-    const double shortest = shortest_step_s / refinement;
-    double length = shortest;
-    double time = 0;
-    while (time < end_s()) {
-        const std::vector<double> cuts = cuts_within(times_s_, time, std::min(time + length, end_s()));
-        if (length > shortest && !is_gentle(fire_, cuts, refinement)) {
-            length = std::max(shortest, 0.8 * length);
-            continue;
-        }
-        steps_.push_back(step_over(fire_, cuts));
-        time = cuts.back();
-        // Slow growth keeps the steps short while the glass catches up with a jump in the gas.
-        length = std::min(length * (1 + step_growth / refinement), longest_step_s / refinement);
+    const double shortest = shortest_step_s / refinement_;
+    while (!try_step(std::min(reached_.time_s + length_s_, end_s()), length_s_ > shortest)) {
+        length_s_ = std::max(shortest, 0.8 * length_s_);
     }
-    for (std::size_t i = steps_.size(); i > 1; --i) {
-        steps_[i - 2].hottest_ahead_k = std::max(steps_[i - 2].hottest_ahead_k, steps_[i - 1].hottest_ahead_k);
-    }
-}
-
-double Exposure::gas_c_at(double time_s) const {
-    return gas_c(fire_, time_s);
+    // Slow growth keeps the steps short while the glass catches up with a jump in the gas.
+    length_s_ = std::min(length_s_ * (1 + step_growth / refinement_), longest_step_s / refinement_);
+    return true;
 }
 
 double Exposure::time_to_reach_s(double temperature_c) const {

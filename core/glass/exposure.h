@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fire/fire.h"
+#include "core/fire/fire_curve.h"
 #include "core/glass/glass_laws.h"
 
 #include <vector>
@@ -15,27 +15,55 @@ struct ExposureStep {
     double gas_k4 = 0;
     double added_convection_w_m2k = 0;
     Flame flame;
-    double hottest_ahead_k = 0; ///< From this step's start to the end.
+    double hottest_ahead_k = 0; ///< No gas is hotter from this step's start to the end.
 };
 
-/// A fire cut into time steps, which all samples share: short while it changes, long while it is steady.
+/// A fire cut into time steps: short while it changes, long while it is steady.
 class Exposure {
 public:
-    /// `refinement` divides every step, to show convergence.
-    Exposure(Fire fire, double duration_s, double refinement = 1);
+    /// Makes all steps at once, after which samples on any thread can share them. `refinement` divides every step,
+    /// to show convergence.
+    Exposure(FireCurve fire, double duration_s, double refinement = 1);
 
-    const std::vector<ExposureStep>& steps() const { return steps_; }
+    /// For one sample's own fire, on one thread: steps are made only as far as its pane lasts.
+    static Exposure on_demand(FireCurve fire, double duration_s);
+
+    /// Null past the last step. The pointer holds until the next call.
+    const ExposureStep* step(std::size_t index) const {
+        return index < steps_.size() || add_step() ? &steps_[index] : nullptr;
+    }
+
     double end_s() const { return times_s_.back(); }
-    double gas_c_at(double time_s) const;
+    double gas_c_at(double time_s) const { return gas_c(fire_, time_s); }
 
     /// When the gas first reaches this temperature; infinite if it never does.
     double time_to_reach_s(double temperature_c) const;
 
 private:
-    Fire fire_;
+    struct NoSteps {};
+    Exposure(NoSteps /*tag*/, FireCurve fire, double duration_s, double refinement);
+
+    struct Point {
+        double time_s;
+        double gas_c;
+        double heat_release_kw;
+    };
+
+    Point point_at(double time_s) const { return {time_s, gas_c(fire_, time_s), heat_release_kw(fire_, time_s)}; }
+    bool try_step(double to_s, bool must_be_gentle) const;
+    bool add_step() const;
+
+    FireCurve fire_;
+    double refinement_;
     std::vector<double> times_s_;
+    std::vector<double> gas_c_;
     std::vector<double> hottest_so_far_c_;
-    std::vector<ExposureStep> steps_;
+    std::vector<double> hottest_ahead_c_;
+    // The steps made so far, and where the making stands.
+    mutable std::vector<ExposureStep> steps_;
+    mutable Point reached_;
+    mutable std::size_t next_corner_ = 1;
+    mutable double length_s_;
 };
 
 } // namespace mullion::glass

@@ -14,13 +14,6 @@ Range thickness_range(const Pane& pane) {
 
 } // namespace
 
-PaneSampler::Variable::Variable(const Uncertain& value, Range range, std::uint64_t seed, std::string_view name)
-    : law_(value, range), stream_(seed, name) {}
-
-double PaneSampler::Variable::operator()(std::uint64_t sample) const {
-    return law_.atoms().size() == 1 ? law_.atoms().front().value : law_.quantile(stream_.uniform(sample));
-}
-
 PaneSampler::PaneSampler(const Pane& pane, bool fire_has_heat_release, std::uint64_t seed)
     : criterion_(pane.fallout.criterion), width_m_(pane.width_m, ranges::side_m, seed, "width_m"),
       height_m_(pane.height_m, ranges::side_m, seed, "height_m"),

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/glass/pane_solver.h"
-#include "core/probability/distribution.h"
-#include "core/probability/random_stream.h"
+#include "core/probability/random_input.h"
 
 namespace mullion::glass {
 
@@ -18,26 +17,16 @@ public:
     Draw draw(std::uint64_t sample, const Exposure& exposure) const;
 
 private:
-    class Variable {
-    public:
-        Variable(const Uncertain& value, Range range, std::uint64_t seed, std::string_view name);
-        double operator()(std::uint64_t sample) const;
-
-    private:
-        Distribution law_;
-        RandomStream stream_;
-    };
-
     double breaking_stress_mpa(std::uint64_t sample, double thickness_mm, double perimeter_m) const;
 
     FalloutCriterion criterion_;
-    Variable width_m_, height_m_, thickness_mm_, shading_mm_;
-    Variable youngs_modulus_gpa_, expansion_per_k_, conductivity_, density_, specific_heat_, emissivity_;
-    Variable absorption_length_mm_, hot_convection_, cold_convection_, flame_factor_;
-    Variable cracks_, step_factor_, fallout_temperature_c_;
+    RandomInput width_m_, height_m_, thickness_mm_, shading_mm_;
+    RandomInput youngs_modulus_gpa_, expansion_per_k_, conductivity_, density_, specific_heat_, emissivity_;
+    RandomInput absorption_length_mm_, hot_convection_, cold_convection_, flame_factor_;
+    RandomInput cracks_, step_factor_, fallout_temperature_c_;
     RandomStream default_strength_;
-    std::optional<Variable> given_strength_mpa_;
-    std::optional<Variable> flame_distance_m_;
+    std::optional<RandomInput> given_strength_mpa_;
+    std::optional<RandomInput> flame_distance_m_;
 };
 
 } // namespace mullion::glass

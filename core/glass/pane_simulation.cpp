@@ -22,15 +22,22 @@ void record(const std::optional<GlassEvent>& event, EventSamples& samples) {
 } // namespace
 
 PaneSimulation::PaneSimulation(const Pane& pane, const Fire& fire, double duration_s, std::uint64_t seed)
-    : exposure_(fire, duration_s), sampler_(pane, has_heat_release(fire), seed) {}
+    : exposure_(curve_of(fire), duration_s), sampler_(pane, has_heat_release(fire), seed) {
+    if (is_uncertain(fire)) {
+        fires_.emplace(std::get<NaturalFire>(fire), seed);
+    }
+}
 
 void PaneSimulation::extend_to(std::size_t samples, const Cancellation& cancellation) {
     constexpr std::size_t largest_batch = 32768;
     while (samples_ < samples) {
         std::vector<Outcome> batch(std::min(samples - samples_, largest_batch));
         parallel_for(0, batch.size(), cancellation, [&](std::size_t i) {
-            const auto [pane, shading_m] = sampler_.draw(samples_ + i, exposure_);
-            batch[i] = {solve(pane, exposure_),
+            const std::optional<Exposure> own =
+                fires_ ? std::optional(Exposure::on_demand(fires_->curve(samples_ + i), end_s())) : std::nullopt;
+            const Exposure& exposure = own ? *own : exposure_;
+            const auto [pane, shading_m] = sampler_.draw(samples_ + i, exposure);
+            batch[i] = {solve(pane, exposure),
                         shading_m * shading_m * pane.heat_capacity_j_m3k / pane.conductivity_w_mk};
         });
         for (const Outcome& outcome : batch) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/cancellation.h"
+#include "core/fire/fire_sampler.h"
 #include "core/glass/pane_sampler.h"
 
 #include <vector>
@@ -35,7 +36,8 @@ public:
     std::size_t fallouts_before_crack() const { return fallouts_before_crack_; }
 
 private:
-    Exposure exposure_;
+    Exposure exposure_; ///< Of the fire at its means, which only a known fire uses.
+    std::optional<FireSampler> fires_;
     PaneSampler sampler_;
     std::size_t samples_ = 0;
     EventSamples first_cracks_;

@@ -138,12 +138,12 @@ bool is_out_of_reach(double glass_c, double hottest_glass_k, const ExposureStep&
 PaneHistory solve(const PaneSample& pane, const Exposure& exposure) {
     PaneHistory history;
     const bool falls_by_time = std::isfinite(pane.fallout_time_s);
-    auto step = exposure.steps().begin();
-    const auto end = exposure.steps().end();
+    std::size_t index = 0;
+    const ExposureStep* step = exposure.step(index);
 
     Slab slab(pane);
     Stretch stretch{0, 0, ambient_c, ambient_c};
-    for (; step != end; ++step) {
+    for (; step != nullptr; step = exposure.step(++index)) {
         if (!pane.flame_distance_m && (history.fallout || !falls_by_time) &&
             is_out_of_reach(std::min(pane.crack_glass_c, pane.fallout_glass_c), slab.hottest_k(), *step)) {
             return history;
@@ -162,7 +162,7 @@ PaneHistory solve(const PaneSample& pane, const Exposure& exposure) {
         }
     }
 
-    for (; step != end && !history.fallout; ++step) {
+    for (; step != nullptr && !history.fallout; step = exposure.step(++index)) {
         const double glass_k = stretch.to_c + kelvin_at_0_c;
         if (!falls_by_time && is_out_of_reach(pane.fallout_glass_c, glass_k, *step)) {
             break;

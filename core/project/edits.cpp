@@ -55,14 +55,14 @@ void remove_rows(Project& project, const Place& item, const std::vector<bool>& r
         if (spec.widget != Widget::column) {
             return false;
         }
-        const auto& column = std::get<std::vector<double>>(value);
+        const auto& column = std::get<SharedList>(value);
         std::vector<double> kept;
         for (std::size_t row = 0; row < column.size(); ++row) {
             if (row >= removed.size() || !removed[row]) {
                 kept.push_back(column[row]);
             }
         }
-        value = std::move(kept);
+        value = SharedList(std::move(kept));
         return true;
     });
 }
@@ -101,6 +101,7 @@ const std::vector<Recipe>& recipes() {
     };
     static const std::vector<Recipe> all = {
         plain(Collection::fires, "Standard fire"),
+        preset(Collection::fires, "Natural fire in a room", "type", std::string("parametric")),
         preset(Collection::fires, "Fire from a table of points", "type", std::string("table")),
         plain(Collection::components, "Part with a fire rating"),
         preset(Collection::components, "Part with a life law", "kind", std::string("life_min")),

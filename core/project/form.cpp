@@ -78,6 +78,12 @@ void Form::add(InputSpec spec, std::optional<Uncertain>& value) {
 }
 
 void Form::add(InputSpec spec, std::vector<double>& numbers) {
+    SharedList list = numbers;
+    add(std::move(spec), list);
+    numbers = list.get();
+}
+
+void Form::add(InputSpec spec, SharedList& numbers) {
     exchange(spec, InputKind::numbers, numbers);
 }
 
@@ -88,7 +94,7 @@ void Form::add(InputSpec spec, Named<double>& numbers) {
 void Form::add(InputSpec spec, std::optional<Point>& point) {
     spec.widget = Widget::none;
     spec.is_point = true;
-    std::vector<double> pair = point ? std::vector{point->x, point->y} : std::vector<double>();
+    SharedList pair = point ? SharedList{point->x, point->y} : SharedList();
     exchange(spec, InputKind::numbers, pair);
     point = pair.size() == 2 ? std::optional(Point{pair[0], pair[1]}) : std::nullopt;
 }

@@ -14,7 +14,11 @@ public:
     /// Returns whether it changed the value.
     using Visitor = std::function<bool(const InputSpec&, InputValue&)>;
 
-    Form(const Project& project, Visitor visitor) : project_(project), visitor_(std::move(visitor)) {}
+    Form(const Project& project, Visitor visitor, bool is_reading = false)
+        : project_(project), visitor_(std::move(visitor)), is_reading_(is_reading) {}
+
+    /// A file gets the bare defaults of a kind of item; a user who switches to that kind gets a working start.
+    bool is_reading() const { return is_reading_; }
 
     /// For defaults that depend on other items.
     const Project& project() const { return project_; }
@@ -31,6 +35,7 @@ public:
     void add(InputSpec spec, Uncertain& value);
     void add(InputSpec spec, std::optional<Uncertain>& value);
     void add(InputSpec spec, std::vector<double>& numbers);
+    void add(InputSpec spec, SharedList& numbers);
     void add(InputSpec spec, Named<double>& numbers);
     void add(InputSpec spec, std::optional<Point>& point);
     void add_reference(InputSpec spec, std::string& name);
@@ -52,6 +57,7 @@ private:
 
     const Project& project_;
     Visitor visitor_;
+    bool is_reading_;
     std::string_view group_;
 };
 

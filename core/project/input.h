@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/named.h"
+#include "core/base/shared_list.h"
 #include "core/probability/uncertain.h"
 #include "core/project/place.h"
 
@@ -21,8 +22,7 @@ enum class InputKind : std::uint8_t {
 };
 
 /// Empty for an optional input that is not set. A choice holds its key, and a reference the name.
-using InputValue =
-    std::variant<std::monostate, bool, double, std::string, Uncertain, std::vector<double>, Named<double>>;
+using InputValue = std::variant<std::monostate, bool, double, std::string, Uncertain, SharedList, Named<double>>;
 
 enum class Presence : std::uint8_t {
     quiet,            ///< May be left out of a file, and is saved only when it differs from its default.

@@ -87,7 +87,7 @@ void check_inputs(const Project& project, const std::vector<Input>& inputs, Find
             check_number(spec, spec.label, *number, findings);
         } else if (const auto* law = std::get_if<Uncertain>(&value)) {
             check_law(spec, *law, findings);
-        } else if (const auto* numbers = std::get_if<std::vector<double>>(&value)) {
+        } else if (const auto* numbers = std::get_if<SharedList>(&value)) {
             const auto bad = std::ranges::find_if_not(
                 *numbers, [range = spec.range](double entry) { return range.contains(entry); });
             if (bad != numbers->end()) {

@@ -208,7 +208,7 @@ InputValue read_value(const Json& json, const InputSpec& spec, const std::string
         if (spec.is_point && (!json.is_array() || json.size() != 2)) {
             refuse(pointer, "expected two numbers, [x, y]");
         }
-        return read_numbers(json, pointer, !spec.when_infinite.empty());
+        return SharedList(read_numbers(json, pointer, !spec.when_infinite.empty()));
     case InputKind::named_numbers: {
         expect_object(json, pointer);
         Named<double> numbers;
@@ -228,6 +228,7 @@ Json json_of(const InputValue& value) {
     return std::visit(Overloaded{
                           [](std::monostate) { return Json(); },
                           [](const Uncertain& law) { return json_of_uncertain(law); },
+                          [](const SharedList& numbers) { return Json(numbers.get()); },
                           [](const Named<double>& numbers) {
                               Json json = Json::object();
                               for (const auto& [name, number] : numbers) {

@@ -6,7 +6,7 @@
 namespace mullion {
 
 inline constexpr int format_version = 1;
-inline constexpr std::size_t largest_project_bytes = std::size_t{64} << 20U;
+inline constexpr std::size_t largest_project_bytes = std::size_t{256} << 20U;
 
 /// Replaces or adds one value before the project is read. The value is JSON, or else plain text.
 struct Override {
@@ -20,6 +20,9 @@ Project read_project(std::string_view text, const std::vector<Override>& overrid
 
 /// Throws FormatError also when the file cannot be opened.
 Project load_project(const std::filesystem::path& file, const std::vector<Override>& overrides = {});
+
+/// One fire, as it would stand under its name in a project file.
+std::string write_fire(const Fire& fire);
 
 /// The same project gives the same bytes.
 std::string write_project(const Project& project);

@@ -18,7 +18,7 @@ public:
     }
 
     void read(const Project& project, auto& item) {
-        Form form(project, [this](const InputSpec& spec, InputValue& value) { return read_input(spec, value); });
+        Form form(project, [this](const InputSpec& spec, InputValue& value) { return read_input(spec, value); }, true);
         describe(form, item);
         // A misspelt key is also a missing one; naming the misspelling helps more.
         refuse_leftovers(json_, "");

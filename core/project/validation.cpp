@@ -2,7 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/base/words.h"
-#include "core/fire/fire_curve.h"
+#include "core/fire/fire_sampler.h"
 #include "core/glass/glass_laws.h"
 #include "core/probability/distribution.h"
 #include "core/project/diagram_checks.h"
@@ -15,8 +15,9 @@ namespace mullion {
 namespace {
 
 void check_table(const TableFire& table, Findings& findings) {
-    if (table.time_s.size() < 2) {
-        findings.error("time_s", "a table needs at least two points");
+    if (table.time_s.size() < 2 || table.time_s.size() > most_table_points) {
+        findings.error("time_s",
+                       "a table needs at least two points, and holds at most " + count_text(most_table_points));
         return;
     }
     for (const auto& [key, column] : {std::pair("gas_c", &table.gas_c), std::pair("hrr_kw", &table.hrr_kw)}) {
@@ -35,6 +36,33 @@ void check_table(const TableFire& table, Findings& findings) {
     } else if (table.time_s.front() > 0) {
         findings.warning("time_s", fmt::format("the table starts at {} s; its first values are taken to hold from 0 s",
                                                short_text(table.time_s.front())));
+    }
+}
+
+void check_natural_fire(const NaturalFire& fire, Findings& findings) {
+    if (!fire.fire_load_mj_m2 && fire.occupancy == 0) {
+        findings.error("fire_load_mj_m2", "the fire needs a fire load (fire_load_mj_m2) or an occupancy");
+        return;
+    }
+    const Room room = mean_room_of(fire);
+    if (const std::optional<Compartment>& box = fire.compartment) {
+        if (mean_of(box->window_height_m) > mean_of(box->height_m)) {
+            findings.error("compartment/window_height_m", "the windows are higher than the room");
+        }
+        if (mean_of(box->window_width_m) > 2 * (mean_of(box->length_m) + mean_of(box->width_m))) {
+            findings.error("compartment/window_width_m", "the windows are wider than all four walls");
+        }
+    } else if (fire.model == NaturalModel::parametric &&
+               room.total_area_m2 < 2 * room.floor_area_m2 + room.opening_area_m2) {
+        findings.error("total_area_m2",
+                       "the enclosure area is less than the floor, the ceiling and the openings together");
+    }
+    if (room.roof_opening_area_m2 > room.floor_area_m2) {
+        findings.error("roof_opening_area_m2", "the roof openings are larger than the floor");
+    }
+    if (fire.model == NaturalModel::parametric && !findings.has_error() && ParametricCurve(room).time_scale() <= 0) {
+        findings.error("", "for so small a fire load in so light and open a room, the factor k of Annex A is not above "
+                           "0 and the formula gives no fire");
     }
 }
 
@@ -99,6 +127,8 @@ void check_item(const Project& project, const Place& place, Findings& findings) 
     if (place.collection == Collection::fires) {
         if (const auto* table = std::get_if<TableFire>(&project.fires.at(place.name))) {
             check_table(*table, findings);
+        } else if (const auto* natural = std::get_if<NaturalFire>(&project.fires.at(place.name))) {
+            check_natural_fire(*natural, findings);
         }
     } else if (place.collection == Collection::components) {
         if (const auto* tested = std::get_if<TestedLife>(&project.components.at(place.name))) {

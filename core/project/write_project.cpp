@@ -53,6 +53,12 @@ Json json_of_items(const Project& project, const Named<Item>& items) {
 
 } // namespace
 
+std::string write_fire(const Fire& fire) {
+    Json json = Json::object();
+    write_inputs(Project(), fire, json);
+    return json_text(json);
+}
+
 std::string write_project(const Project& project) {
     Json json = {{"format", "mullion"}, {"version", format_version}};
     write_inputs(project, project.settings, json);

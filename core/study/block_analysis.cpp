@@ -16,13 +16,32 @@
 namespace mullion {
 
 BlockAnalysis::BlockAnalysis(const Diagram& diagram, const LifeModel& model, LifeModel::Term term,
-                             const StandardFireClock& clock, const Cancellation& cancellation)
+                             const FireClock& clock, const Cancellation& cancellation)
     : diagram_(diagram), network_(diagram), model_(model), term_(term), clock_(clock), cancellation_(cancellation) {}
 
 std::optional<LifeModel::Inside> BlockAnalysis::inside_at(double minutes) const {
     cancellation_.check();
-    const auto reading = clock_.at(minutes);
-    return reading ? std::optional(model_.inside(term_, reading->minutes)) : std::nullopt;
+    const std::vector<FireClock::Reading> readings = clock_.at(minutes);
+    if (readings.empty()) {
+        return std::nullopt;
+    }
+    LifeModel::Inside inside = model_.inside(term_, readings.front().minutes);
+    if (!clock_.is_uncertain()) {
+        return inside;
+    }
+    // Blocks that share an uncertain fire are dependent, and the measures for independent ones do not hold.
+    inside.structure = nullptr;
+    std::map<LifeModel::Term, Survival> means;
+    for (std::size_t item = 0; item < inside.lives.size(); ++item) {
+        const LifeModel::Term term = inside.terms[item];
+        if (!means.contains(term)) {
+            means[term] = lives_.try_emplace(term, model_, term, clock_, cancellation_)
+                              .first->second.at(minutes)
+                              .value_or(Survival());
+        }
+        inside.lives[item] = means[term];
+    }
+    return inside;
 }
 
 std::vector<std::string> BlockAnalysis::blocks_of(int item) const {
@@ -39,6 +58,10 @@ void BlockAnalysis::add_importance(ItemResult& result) const {
     const auto inside = inside_at(diagram_.required_time_min);
     if (!inside || inside->structure == nullptr) {
         result.publish("/importance", {});
+        result.tables.push_back({.tab = "Importance",
+                                 .title = "Importance of each block",
+                                 .note = "It is not computed for a diagram that is simulated, that shares an uncertain "
+                                         "fire, or whose fire ends too early."});
         return;
     }
     const std::vector<Importance> measures = importance_of(*inside->structure, inside->lives);
@@ -106,9 +129,9 @@ void BlockAnalysis::add_minimal_sets(ItemResult& result) const {
             .printed = diagram_.listed_sets > 0};
         if (!sets) {
             result.publish(pointer, {});
-            table.note = diagram_.listed_sets == 0
-                             ? "Sets are found on demand."
-                             : "The sets cannot be found: the diagram is too large, or its fire ends too early.";
+            table.note = diagram_.listed_sets == 0 ? "Sets are found on demand."
+                                                   : "No sets are found for a diagram that is simulated, that shares "
+                                                     "an uncertain fire, or whose fire ends too early.";
             result.tables.push_back(std::move(table));
             continue;
         }

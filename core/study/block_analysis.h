@@ -8,7 +8,7 @@ namespace mullion {
 /// What each block of a diagram contributes: importance, minimal sets and the frames of the time slider.
 class BlockAnalysis {
 public:
-    BlockAnalysis(const Diagram& diagram, const LifeModel& model, LifeModel::Term term, const StandardFireClock& clock,
+    BlockAnalysis(const Diagram& diagram, const LifeModel& model, LifeModel::Term term, const FireClock& clock,
                   const Cancellation& cancellation);
 
     /// At the required time. Nothing is added where the fire's table has ended.
@@ -26,8 +26,9 @@ private:
     Network network_;
     const LifeModel& model_;
     LifeModel::Term term_;
-    const StandardFireClock& clock_;
+    const FireClock& clock_;
     const Cancellation& cancellation_;
+    mutable std::map<LifeModel::Term, LifeInFire> lives_; ///< Of the blocks, in an uncertain fire.
 };
 
 } // namespace mullion

@@ -14,7 +14,7 @@ ItemResult study_component(const Project& project, const Place& item, const Canc
     const Component& component = project.components.at(item.name);
     LifeModel model(project.components, project.diagrams);
     const LifeModel::Term term = model.add_component(item.name);
-    const StandardFireClock clock{Iso834Fire()};
+    const FireClock clock{Iso834Fire()};
     const LifeInFire life(model, term, clock, cancellation);
 
     ItemResult result;

@@ -1,4 +1,5 @@
 #include "core/base/number_text.h"
+#include "core/base/round_numbers.h"
 #include "core/base/words.h"
 #include "core/project/walls.h"
 #include "core/study/block_analysis.h"
@@ -9,6 +10,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <set>
 
 namespace mullion {
 namespace {
@@ -22,21 +24,44 @@ std::optional<ReliabilityTarget> target_for(const Project& project, const Diagra
     return allowed < 1 ? std::optional(ReliabilityTarget{1 - allowed, allowed}) : std::nullopt;
 }
 
+FireClock clock_for(const Project& project, const Diagram& diagram) {
+    const Fire fire = diagram.fire.empty() ? Fire() : project.fires.at(diagram.fire);
+    if (!is_uncertain(fire)) {
+        return FireClock(curve_of(fire));
+    }
+    // Closely up to twice the required time, more loosely to the end, and at every time that a result names.
+    const double required = diagram.required_time_min;
+    std::set<double> times{0, 15, 30, 45, 60, 90, 120, 180, required, 2 * required, project.settings.duration_min};
+    const std::vector<double>& reported = project.settings.report_times_min;
+    times.insert(reported.begin(), reported.begin() + std::min<std::ptrdiff_t>(std::ssize(reported), 200));
+    times.insert(reported.empty() ? 0 : std::ranges::max(reported));
+    for (const auto& [until, steps] : {std::pair(2 * required, 120), std::pair(*times.rbegin(), 48)}) {
+        const double step = round_step(until / steps);
+        for (int i = 1; i * step < until; ++i) {
+            times.insert(round_to_digits(i * step, 9));
+        }
+    }
+    return {
+        std::get<NaturalFire>(fire), static_cast<std::uint64_t>(project.settings.seed), {times.begin(), times.end()}};
+}
+
 class DiagramStudy {
 public:
     DiagramStudy(const Project& project, Place item, const Cancellation& cancellation)
         : project_(project), item_(std::move(item)),
           drawn_(with_walls_unfolded({.diagrams = project.diagrams}).diagrams), diagram_(drawn_.at(item_.name)),
-          fire_(diagram_.fire.empty() ? Fire() : project.fires.at(diagram_.fire)), clock_(fire_),
-          target_(target_for(project, diagram_)), model_(project.components, drawn_),
-          term_(model_.add_diagram(item_.name, cancellation)) {}
+          clock_(clock_for(project, diagram_)), target_(target_for(project, diagram_)),
+          model_(project.components, drawn_), term_(model_.add_diagram(item_.name, cancellation)) {}
 
     ItemResult advance(const Cancellation& cancellation) {
         ItemResult result;
         if (!exact()) {
             result.samples_wanted = static_cast<std::size_t>(project_.settings.samples);
-            samples_ = samples_ == 0 ? next_sample_count(0, result.samples_wanted) : result.samples_wanted;
+            // A network is sampled afresh each time, and so goes from its preview straight to the end.
+            const bool in_steps = samples_ == 0 || model_.is_exact(term_);
+            samples_ = in_steps ? next_sample_count(samples_, result.samples_wanted) : result.samples_wanted;
             model_.simulate(samples_, project_.settings.seed, cancellation);
+            clock_.extend_to(samples_, cancellation);
             result.samples_done = samples_;
         }
         const LifeInFire life(model_, term_, clock_, cancellation);
@@ -64,8 +89,7 @@ public:
     }
 
 private:
-    bool exact() const { return model_.is_exact(term_); }
-    bool in_standard_fire() const { return std::holds_alternative<Iso834Fire>(fire_); }
+    bool exact() const { return model_.is_exact(term_) && !clock_.is_uncertain(); }
 
     /// Moves in large steps, so that the axis keeps still while a slider moves the curve.
     double chart_end_min(const LifeInFire& life) const {
@@ -117,7 +141,8 @@ private:
 
     std::vector<Chart> charts(const LifeInFire& life, double until_min) const {
         std::vector<Chart> all =
-            life_charts(life, until_min, in_standard_fire() ? model_.jumps(term_) : std::vector<double>(), exact());
+            life_charts(life, until_min, clock_.is_standard() ? model_.jumps(term_) : std::vector<double>(),
+                        model_.is_exact(term_));
         for (Chart& chart : all) {
             chart.markers.push_back(
                 {true, diagram_.required_time_min, "Required " + short_text(diagram_.required_time_min) + " min"});
@@ -169,7 +194,7 @@ private:
     }
 
     void add_warnings(ItemResult& result) const {
-        if (!in_standard_fire() && !model_.is_constant(term_)) {
+        if (!clock_.is_standard() && !model_.is_constant(term_)) {
             result.warn(item_, "fire",
                         fmt::format("time in the fire {} counts as the time of ISO 834 with the same radiant dose, "
                                     "which is an approximation",
@@ -182,7 +207,7 @@ private:
                         fmt::format("the fire's table ends at {} min, so there are no results after that",
                                     rounded_text(clock_.end_min())));
         }
-        if (!exact()) {
+        if (!model_.is_exact(term_)) {
             result.warn(item_, "",
                         fmt::format("the network is too large to solve exactly, so it is simulated with {}",
                                     counted(samples_, "sample")));
@@ -196,8 +221,13 @@ private:
             "independently of each other unless a block says otherwise. Q is the reliability, F = 1 − Q, f the density "
             "of the time "
             "to failure and h = f/Q the hazard. The mean life is the integral of Q."};
-        paragraphs.back() +=
-            exact() ? " The network is solved exactly, as a binary decision diagram." : " The network is simulated.";
+        paragraphs.back() += model_.is_exact(term_) ? " The network is solved exactly, as a binary decision diagram."
+                                                    : " The network is simulated.";
+        if (clock_.is_uncertain()) {
+            paragraphs.push_back(fmt::format("The fire is uncertain, and all blocks share it: Q is the mean over {} of "
+                                             "the partition's reliability in that fire.",
+                                             counted(samples_, "sampled fire")));
+        }
         return paragraphs;
     }
 
@@ -205,8 +235,7 @@ private:
     Place item_;
     Named<Diagram> drawn_; ///< With every wall as its drawing.
     const Diagram& diagram_;
-    Fire fire_;
-    StandardFireClock clock_;
+    FireClock clock_;
     std::optional<ReliabilityTarget> target_;
     LifeModel model_;
     LifeModel::Term term_;

@@ -250,6 +250,9 @@ Stages study_pane(const Project& project, const Place& item) {
         result.samples_done = simulation->samples();
         result.samples_wanted = wanted;
         result.method = method_of(pane);
+        if (is_uncertain(project.fires.at(pane.fire))) {
+            result.method.emplace_back("The fire is uncertain, so each sample draws its own.");
+        }
         add_warnings(result, *simulation, project, item);
         return result;
     };

@@ -40,7 +40,8 @@ enum class SeriesStyle : std::uint8_t {
     line,
     reference, ///< A thinner, dashed line for comparison.
     bars,      ///< x holds the edges, one more than y.
-    points
+    points,
+    band ///< From `y_low` to `y`.
 };
 
 struct Series {
@@ -48,6 +49,7 @@ struct Series {
     std::vector<double> x;
     std::vector<double> y;
     SeriesStyle style = SeriesStyle::line;
+    std::vector<double> y_low;
 };
 
 /// A line across a chart at one x or one y.

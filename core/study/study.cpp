@@ -21,7 +21,7 @@ ItemResult not_computed(const Problem& cause, const Place& item) {
 Stages stages_of(const Project& project, const Place& item, const Cancellation& cancellation) {
     switch (item.collection) {
     case Collection::fires:
-        return at_once(study_fire(project, item));
+        return study_fire(project, item);
     case Collection::components:
         return at_once(study_component(project, item, cancellation));
     case Collection::diagrams:

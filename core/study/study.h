@@ -31,7 +31,7 @@ private:
 std::size_t next_sample_count(std::size_t done, std::size_t wanted);
 
 // One for each collection. The project is valid, and outlives the stages.
-ItemResult study_fire(const Project& project, const Place& item);
+Stages study_fire(const Project& project, const Place& item);
 ItemResult study_component(const Project& project, const Place& item, const Cancellation& cancellation);
 Stages study_diagram(const Project& project, const Place& item, const Cancellation& cancellation);
 Stages study_pane(const Project& project, const Place& item);

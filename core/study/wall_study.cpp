@@ -8,6 +8,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <numeric>
 
 namespace mullion {
 namespace {
@@ -41,18 +42,26 @@ public:
         const std::vector<ElementKind> kinds = kinds_in(wall_);
         std::ranges::for_each(kinds, [&](const ElementKind& kind) { frames.blocks.add(kind.name, {}); });
         for (const double minutes : frames.times_min) {
-            const WallElements elements = designer_.elements(wall_, minutes).value_or(WallElements());
-            const auto hazard = [&](const ElementKind& kind) {
-                const Survival& life = elements.*kind.life;
-                return -kind.count * (life.f < 0.5 ? std::log1p(-life.f) : std::log(std::max(life.q, 1e-300)));
+            const WallMoment moment = designer_.moment(wall_, minutes);
+            const auto mean_of = [&](const ElementKind& kind, int count) {
+                return mean_over(moment.readings,
+                                 [&](std::size_t i) { return power_of(moment.elements[i].*kind.life, count); })
+                    .value_or(Survival());
             };
-            double total = 0;
-            std::ranges::for_each(kinds, [&](const ElementKind& kind) { total += hazard(kind); });
+            std::vector<double> hazards;
             for (const ElementKind& kind : kinds) {
-                BlockFrames::States& states = frames.blocks.at(kind.name);
-                states.reliability.push_back((elements.*kind.life).q);
-                states.unreliability.push_back((elements.*kind.life).f);
-                states.criticality.push_back(hazard(kind) / total);
+                // In a known fire the power is left to the logarithm, where it cannot underflow.
+                const int together = moment.readings.size() > 1 ? kind.count : 1;
+                const Survival life = mean_of(kind, together);
+                hazards.push_back(-(life.f < 0.5 ? std::log1p(-life.f) : std::log(std::max(life.q, 1e-300))) *
+                                  kind.count / together);
+            }
+            for (std::size_t i = 0; i < kinds.size(); ++i) {
+                BlockFrames::States& states = frames.blocks.at(kinds[i].name);
+                const Survival one = mean_of(kinds[i], 1);
+                states.reliability.push_back(one.q);
+                states.unreliability.push_back(one.f);
+                states.criticality.push_back(hazards[i] / std::accumulate(hazards.begin(), hazards.end(), 0.0));
             }
         }
         return frames;
@@ -131,13 +140,13 @@ public:
         Wall variant = wall_;
         for (const int count : layers) {
             variant.layers = count;
-            const WallElements elements = designer_.elements(variant, minutes_).value_or(WallElements());
+            const WallMoment moment = designer_.moment(variant, minutes_);
             Series& steps =
                 chart.series.emplace_back(counted(count, "layer") + (count == wall_.layers ? " (this wall)" : ""));
             for (int panes = stride; panes < most_panes + stride; panes += stride) {
                 steps.x.insert(steps.x.end(),
                                {with_panes(variant, panes - stride).length_m, with_panes(variant, panes).length_m});
-                steps.y.insert(steps.y.end(), 2, survival_of(with_panes(variant, panes), elements).q);
+                steps.y.insert(steps.y.end(), 2, moment.survival(with_panes(variant, panes)).value_or(Survival()).q);
             }
         }
         if (target) {

@@ -49,7 +49,12 @@ std::string csv_of(const Chart& chart, char separator) {
         } else {
             add(chart.x.title(), series.x);
         }
-        add(chart.series.size() > 1 ? series.label + ": " + chart.y.title() : chart.y.title(), series.y);
+        const std::string title =
+            chart.series.size() > 1 && !series.label.empty() ? series.label + ": " + chart.y.title() : chart.y.title();
+        if (series.style == SeriesStyle::band) {
+            add(title + " from", series.y_low);
+        }
+        add(series.style == SeriesStyle::band ? title + " to" : title, series.y);
         rows = std::max(rows, series.y.size());
     }
     std::string csv = line_of(header, separator);

@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 #include "core/base/words.h"
 #include "core/tables/table_builder.h"
+#include "core/tables/workbook.h"
 
 #include <fmt/core.h>
 
@@ -10,6 +11,29 @@
 #include <numeric>
 
 namespace mullion {
+namespace {
+
+/// OZone's layout is known only from the reader that Hietaniemi (2005) lists, which goes by position.
+void name_as_ozone(DataTable& table) {
+    constexpr std::size_t least_columns = 8;
+    if (table.columns.size() < least_columns) {
+        return;
+    }
+    for (DataColumn& column : table.columns) {
+        column.unit = column.unit.value_or(Unit());
+    }
+    for (const auto& [index, heading, unit] :
+         {std::tuple(0, "Time", "s"), std::tuple(2, "Hot layer temperature", "C"), std::tuple(7, "HRR", "W")}) {
+        DataColumn& column = table.columns[index];
+        column.headings.emplace_back(heading);
+        column.unit = column.unit && column.unit->dimension != Dimension::other ? column.unit : unit_named(unit);
+    }
+    table.has_headings = true;
+    table.notes.emplace_back("read as OZone output, with the time in column 1, the hot layer in 3 and the heat release "
+                             "in 8; this layout has not been checked against a real OZone file");
+}
+
+} // namespace
 
 bool DataColumn::has_word(std::string_view wanted) const {
     const std::string list = fmt::format(" {} ", wanted);
@@ -65,6 +89,9 @@ DataTable read_table(std::string bytes, const ReadOptions& options) {
     if (bytes.starts_with("\xd0\xcf\x11\xe0")) {
         throw FormatError("this is an old or encrypted Excel file; save it as .xlsx or .csv");
     }
+    if (bytes.starts_with("PK\x03\x04")) {
+        return read_workbook(bytes, options);
+    }
     const std::string text = as_utf8(decoded(std::move(bytes)));
     if (std::string_view(text).substr(0, 4096).find('\0') != std::string_view::npos) {
         throw FormatError("this is not a text file");
@@ -73,7 +100,12 @@ DataTable read_table(std::string bytes, const ReadOptions& options) {
 }
 
 DataTable load_table(const std::filesystem::path& file, const ReadOptions& options) {
-    return read_table(read_file(file, largest_table_bytes), options);
+    DataTable table = read_table(read_file(file, largest_table_bytes), options);
+    const std::u8string extension = file.extension().u8string();
+    if (lower_case(std::string(extension.begin(), extension.end())) == ".pri") {
+        name_as_ozone(table);
+    }
+    return table;
 }
 
 } // namespace mullion

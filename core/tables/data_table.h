@@ -39,6 +39,8 @@ struct DataTable {
     std::vector<DataColumn> columns;
     std::vector<std::size_t> lines; ///< Where each row is in the file.
     bool has_headings = false;
+    std::vector<std::string> sheets; ///< Of a workbook, with the one that was read.
+    std::string sheet;
     std::vector<std::string> notes; ///< What the reader assumed or left out.
 
     std::size_t rows() const { return lines.size(); }
@@ -51,7 +53,7 @@ struct DataTable {
 
 struct ReadOptions {
     char decimal_mark = 0; ///< '.' or ',', for a file that does not show which it uses.
-    std::string sheet;     ///< Of a workbook; otherwise the first that holds a table.
+    std::string sheet;     ///< Of a workbook; otherwise the one with the most rows.
     const Cancellation* cancellation = nullptr;
     std::function<void(double share)> progress;
 };

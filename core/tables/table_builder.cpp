@@ -124,8 +124,7 @@ private:
             mark = '.';
         }
         if (mark == 0 && !doubts.marks.empty()) {
-            column.doubt =
-                doubts.example + " could have decimals or thousands; say which decimal mark the file uses (--decimal)";
+            column.doubt = doubts.example + " could have decimals or thousands; say which decimal mark the file uses";
             return;
         }
         for (std::size_t row = 0; row < doubts.marks.size(); ++row) {

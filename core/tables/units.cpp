@@ -37,7 +37,7 @@ constexpr std::array<std::string_view, units.size()> spellings = {
     " btu/s btu/sec "};
 
 constexpr std::string_view other_spellings =
-    " - % m mm cm ft pa kpa bar kg g ppm v mv kn m2 m3 m^2 m^3 mol% molfrac mj kj j ";
+    " - % m mm cm ft pa kpa bar kg g ppm v mv kn m2 m3 m^2 m^3 mol% molfrac mj kj j d day days r rankine ";
 
 bool lists(std::string_view list, const std::string& word) {
     return list.find(' ' + word + ' ') != std::string_view::npos;

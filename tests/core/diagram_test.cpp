@@ -1,5 +1,5 @@
 #include "core/diagram/life_model.h"
-#include "core/fire/radiant_dose.h"
+#include "core/fire/fire_clock.h"
 #include "core/probability/special_functions.h"
 #include "tests/core/networks.h"
 #include "tests/core/support.h"
@@ -111,7 +111,7 @@ TEST(Diagram, AnotherFireActsThroughItsDoseAndSaysSo) {
     project.fires.add("oil", HydrocarbonFire());
     project.diagrams.at("d").fire = "oil";
     const ItemResult result = study_of(project);
-    const auto clock = StandardFireClock(HydrocarbonFire()).at(60).value();
+    const auto clock = FireClock(HydrocarbonFire()).at(60).at(0);
     EXPECT_GT(clock.minutes, 90);
     EXPECT_THAT(numbers_of(result, "/reliability")[3].value(), within_share(std::exp(-clock.minutes / 100), 1e-12));
     EXPECT_THAT(numbers_of(result, "/hazard_per_min")[3].value(), within_share(clock.pace / 100, 1e-12));

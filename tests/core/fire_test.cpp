@@ -1,13 +1,13 @@
+#include "core/fire/fire_clock.h"
 #include "core/fire/fire_curve.h"
-#include "core/fire/radiant_dose.h"
 #include "core/fire/table_edits.h"
 #include "tests/core/support.h"
 
 namespace mullion::test {
 namespace {
 
-double dose_by_small_steps(const Fire& fire, double minutes) {
-    constexpr int steps = 200'000;
+double dose_by_small_steps(const FireCurve& fire, double minutes) {
+    constexpr int steps = 180'000;
     double dose = 0;
     for (int i = 0; i < steps; ++i) {
         dose +=
@@ -55,17 +55,24 @@ TEST(Fire, ATableIsInterpolatedAndGivesNothingPastItsEnd) {
 
 TEST(Fire, EquivalentTimeGivesTheSameRadiantDose) {
     const TableFire cooling{.time_s = {0, 100, 900, 2400, 4000}, .gas_c = {0, 60, 1000, 5, 5}};
-    for (const Fire& fire : {Fire(ExternalFire()), Fire(HydrocarbonFire()), Fire(cooling)}) {
-        const StandardFireClock clock(fire);
+    const ParametricCurve natural({.floor_area_m2 = 100,
+                                   .total_area_m2 = 360,
+                                   .opening_area_m2 = 32,
+                                   .opening_height_m = 1,
+                                   .thermal_absorptivity = 1500,
+                                   .fire_load_mj_m2 = 600});
+    for (const FireCurve& fire :
+         std::vector<FireCurve>{ExternalFire(), HydrocarbonFire(), cooling, natural, EquivalentCurve{2400}}) {
+        const FireClock clock(fire);
         for (const double minutes : {2.0, 30.0, 60.0}) {
-            const auto reading = clock.at(minutes).value();
+            const auto reading = clock.at(minutes).at(0);
             EXPECT_THAT(dose_by_small_steps(Iso834Fire(), reading.minutes),
                         within_share(dose_by_small_steps(fire, minutes), 1e-6));
-            EXPECT_NEAR(reading.pace, (clock.at(minutes + 1e-3)->minutes - clock.at(minutes - 1e-3)->minutes) / 2e-3,
-                        1e-4);
+            EXPECT_NEAR(reading.pace,
+                        (clock.at(minutes + 1e-3)[0].minutes - clock.at(minutes - 1e-3)[0].minutes) / 2e-3, 1e-4);
         }
     }
-    EXPECT_FALSE(StandardFireClock(cooling).at(67).has_value());
+    EXPECT_TRUE(FireClock(cooling).at(67).empty());
 }
 
 TEST(Fire, ADraggedPointStaysBetweenItsNeighbours) {

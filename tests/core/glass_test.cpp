@@ -29,7 +29,7 @@ TableFire growing_fire() {
 }
 
 /// A second method: 24 cells with their nodes inside, and Runge-Kutta in small fixed steps.
-std::pair<double, double> crack_and_fallout_by_odeint(const PaneSample& pane, const Fire& fire) {
+std::pair<double, double> crack_and_fallout_by_odeint(const PaneSample& pane, const FireCurve& fire) {
     constexpr int cells = 24;
     using State = std::vector<double>;
     const double dx = pane.thickness_m / cells;
@@ -86,7 +86,14 @@ ItemResult study_of(Pane pane, const Fire& fire, int samples = 4000) {
 
 TEST(PaneSolver, AgreesWithASecondMethod) {
     const TableFire late_jump{.time_s = {0, 900, 901, 3000}, .gas_c = {20, 20, 900, 900}};
-    for (const Fire& fire : {Fire(Iso834Fire()), Fire(HydrocarbonFire()), Fire(growing_fire()), Fire(late_jump)}) {
+    const ParametricCurve natural({.floor_area_m2 = 100,
+                                   .total_area_m2 = 360,
+                                   .opening_area_m2 = 22,
+                                   .opening_height_m = 1,
+                                   .thermal_absorptivity = 1200,
+                                   .fire_load_mj_m2 = 600});
+    for (const FireCurve& fire :
+         std::vector<FireCurve>{Iso834Fire(), HydrocarbonFire(), growing_fire(), late_jump, natural}) {
         for (const double thickness_m : {0.003, 0.006, 0.015}) {
             PaneSample pane = typical_pane(thickness_m);
             pane.flame_distance_m = has_heat_release(fire) ? std::optional(1.0) : std::nullopt;
@@ -117,7 +124,7 @@ TEST(PaneSolver, ShorterStepsChangeLittle) {
     const PaneSampler sampler(Pane(), false, 1);
     const Exposure usual(Iso834Fire(), 14400);
     const Exposure fine(Iso834Fire(), 14400, 8);
-    ASSERT_GT(fine.steps().size(), 6 * usual.steps().size());
+    ASSERT_LT(6 * fine.step(0)->length_s, usual.step(0)->length_s);
     for (int sample = 0; sample < 200; ++sample) {
         const PaneSample pane = sampler.draw(sample, usual).pane;
         EXPECT_THAT(solve(pane, usual).first_crack.value().time_s,
@@ -165,11 +172,9 @@ TEST(PaneStudy, APaneThatNeverCracksHasAProbabilityAndNoTimes) {
 }
 
 TEST(PaneStudy, SamplesStillInPlaceAreCountedAndWarnedOf) {
-    TableFire ten_minutes;
-    for (int second = 0; second <= 600; ++second) {
-        ten_minutes.time_s.push_back(second);
-        ten_minutes.gas_c.push_back(gas_c(Iso834Fire(), second));
-    }
+    std::vector<double> seconds(601);
+    std::iota(seconds.begin(), seconds.end(), 0);
+    const TableFire ten_minutes{seconds, gas_along_c(Iso834Fire(), seconds)};
     PaneSimulation whole_fire(Pane(), Iso834Fire(), 14400, 1);
     whole_fire.extend_to(4000, {});
     const auto early = std::ranges::count_if(whole_fire.fallouts().time_s, [](float time) { return time <= 600; });

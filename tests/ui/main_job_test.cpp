@@ -232,7 +232,7 @@ TEST_F(Window, TheExportedReportWaitsForFinalResults) {
     answer_file_dialog(path);
     key(Qt::Key_E, Qt::ControlModifier);
     settle();
-    EXPECT_THAT(notice(), HasSubstr("Report written"));
+    EXPECT_THAT(notice(), HasSubstr("Written: "));
     EXPECT_THAT(poppler("pdftotext", {path, "-"}), HasSubstr(" of 100,000"));
 }
 

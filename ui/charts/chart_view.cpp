@@ -215,8 +215,10 @@ QStringList ChartView::read_out() const {
             const QString x = series->style == SeriesStyle::bars
                                   ? tr("%1 to %2").arg(qt(short_text(series->x[*i])), qt(short_text(series->x[*i + 1])))
                                   : qt(short_text(round_to_digits(series->x[*i], 4)));
-            const QString value = qt(y > 0.9999 && y < 1 ? (y > 0.9999995 ? "> 0.999999" : rounded_text(y, 6))
-                                                         : rounded_text(y, y > 0.1 && y < 1 ? 4 : 3));
+            const QString from =
+                series->style == SeriesStyle::band ? tr("%1 to ").arg(qt(rounded_text(series->y_low[*i]))) : QString();
+            const QString value = from + qt(y > 0.9999 && y < 1 ? (y > 0.9999995 ? "> 0.999999" : rounded_text(y, 6))
+                                                                : rounded_text(y, y > 0.1 && y < 1 ? 4 : 3));
             lines << tr("%1: %2 %3 at %4 %5")
                          .arg(qt(all.size() > 1 ? series->label : chart().y.label), value, qt(chart().y.unit), x,
                               qt(chart().x.unit))

@@ -45,9 +45,10 @@ void set_ticks(QCategoryAxis& axis, const Scale& scale, std::vector<Scale::Tick>
 }
 
 QAbstractSeries* make_series(SeriesStyle style) {
-    if (style == SeriesStyle::bars) {
+    if (style == SeriesStyle::bars || style == SeriesStyle::band) {
         auto* area = new QAreaSeries;
         area->setUpperSeries(new QLineSeries(area));
+        area->setLowerSeries(style == SeriesStyle::band ? new QLineSeries(area) : nullptr);
         return area;
     }
     return style == SeriesStyle::points ? static_cast<QAbstractSeries*>(new QScatterSeries) : new QLineSeries;
@@ -150,6 +151,11 @@ std::vector<const Series*> Plot::all_series() const {
 
 QColor Plot::colour_of(std::size_t series) const {
     const bool is_reference = series < chart_.series.size() && chart_.series[series].style == SeriesStyle::reference;
+    if (series < chart_.series.size() && chart_.series[series].style == SeriesStyle::band) {
+        QColor faint = colours().series.front();
+        faint.setAlpha(50);
+        return faint;
+    }
     return is_reference ? colours().muted : colours().series.at(series % colours().series.size());
 }
 
@@ -209,6 +215,9 @@ void Plot::draw_series() {
             area->setPen(Qt::NoPen);
             area->setBrush(colour_of(i));
             line = area->upperSeries();
+            if (area->lowerSeries() != nullptr) {
+                area->lowerSeries()->replace(points_of({.x = wanted[i]->x, .y = wanted[i]->y_low}, x_, y_));
+            }
         } else if (auto* points = qobject_cast<QScatterSeries*>(line)) {
             points->setMarkerSize(8);
             points->setPen(QPen(colours().card, 1));

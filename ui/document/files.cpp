@@ -1,5 +1,7 @@
 #include "ui/document/files.h"
 
+#include "core/tables/results_csv.h"
+
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QRegularExpression>
@@ -43,6 +45,30 @@ QString ask_save_path(QWidget* parent, const QString& kind, const QString& sugge
 QString ask_open_path(QWidget* parent, const QString& title, const QString& filter) {
     QFileDialog dialog(parent, title, last_folder(), filter + QObject::tr(";;All files (*)"));
     dialog.setFileMode(QFileDialog::ExistingFile);
+    return chosen_in(dialog);
+}
+
+QString table_files() {
+    return QObject::tr("Tables (*.csv *.txt *.tsv *.dat *.pri *.xlsx)");
+}
+
+std::optional<QString> write_csv_files(const QString& folder, const Results& results) {
+    if (!QDir().mkpath(folder)) {
+        return QObject::tr("the folder cannot be made");
+    }
+    for (const CsvFile& file : csv_files_of(results)) {
+        const QString name = QString::fromStdString(file.name);
+        if (const auto failure =
+                write_atomically(QDir(folder).filePath(name), QByteArray::fromStdString(file.content))) {
+            return name + ": " + *failure;
+        }
+    }
+    return std::nullopt;
+}
+
+QString ask_folder(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, last_folder());
+    dialog.setFileMode(QFileDialog::Directory);
     return chosen_in(dialog);
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/study/results.h"
+
 #include <QByteArray>
 #include <QString>
 
@@ -16,6 +18,14 @@ std::optional<QString> write_atomically(const QString& path, const QByteArray& b
 QString ask_save_path(QWidget* parent, const QString& kind, const QString& suggested_name, const QString& suffix);
 
 QString ask_open_path(QWidget* parent, const QString& title, const QString& filter);
+
+/// The filter for files that the table reader takes.
+QString table_files();
+
+/// Writes every chart and table into the folder, which it makes if need be. Returns the reason if it fails.
+std::optional<QString> write_csv_files(const QString& folder, const Results& results);
+
+QString ask_folder(QWidget* parent, const QString& title);
 
 /// Asks where to save, writes, and shows any failure.
 void export_file(QWidget* parent, const QString& kind, const QString& suggested_name, const QString& suffix,

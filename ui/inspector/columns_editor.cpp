@@ -70,9 +70,7 @@ public:
     }
 
 private:
-    static const std::vector<double>& numbers_of(const Input& input) {
-        return std::get<std::vector<double>>(input.value);
-    }
+    static const SharedList& numbers_of(const Input& input) { return std::get<SharedList>(input.value); }
 
     Setter setter_;
     std::vector<Input> columns_;

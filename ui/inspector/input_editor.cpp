@@ -71,8 +71,8 @@ public:
     }
 
     void show_input(const Input& input) override {
-        const auto* numbers = std::get_if<std::vector<double>>(&input.value);
-        field_->show_text(numbers != nullptr ? list_text(*numbers) : qt(std::get<std::string>(input.value)));
+        const auto* numbers = std::get_if<SharedList>(&input.value);
+        field_->show_text(numbers != nullptr ? list_text(numbers->get()) : qt(std::get<std::string>(input.value)));
     }
 
 private:
@@ -80,7 +80,7 @@ private:
         if (spec().kind == InputKind::text) {
             commit(text.toStdString());
         } else if (const auto numbers = parse_list(text)) {
-            commit(*numbers);
+            commit(SharedList(*numbers));
         } else {
             emit document().notice(tr("“%1” is not a list of numbers, such as 15; 30; 60.").arg(text),
                                    Severity::warning);

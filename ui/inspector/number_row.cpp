@@ -104,7 +104,7 @@ NumberRow::NumberRow(const InputSpec& spec)
     field_->setFixedWidth(78);
     field_->setAlignment(Qt::AlignRight);
     field_->setPlaceholderText(spec.when_unset.empty() ? QString() : tr("none"));
-    unit_->setFixedWidth(48);
+    unit_->setFixedWidth(std::max(48, unit_->sizeHint().width()));
     line_->addWidget(make_title(spec), 1);
     line_->addWidget(field_);
     line_->addWidget(unit_);

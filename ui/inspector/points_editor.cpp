@@ -14,7 +14,7 @@ public:
         add_beside_buttons(with_heat_release_);
         connect(with_heat_release_, &QCheckBox::clicked, this, [this](bool wanted) {
             change(tr("Change heat release"), [&](Project& project) {
-                table_in(project).hrr_kw.assign(wanted ? table_in(project).time_s.size() : 0, 0);
+                table_in(project).hrr_kw = std::vector<double>(wanted ? table_in(project).time_s.size() : 0);
             });
         });
     }
@@ -35,7 +35,13 @@ protected:
     }
 
     void insert_row(Project& project, std::size_t row) const override { insert_point(table_in(project), row); }
-    void paste(const QString& text) override { emit document().import_requested(place().name, {}, text); }
+    void paste(const QString& text) override {
+        if (text.isEmpty()) {
+            emit document().notice(tr("The clipboard holds no cells to paste."), Severity::warning);
+        } else {
+            emit document().import_requested(place().name, {}, text);
+        }
+    }
     void load() override { emit document().import_requested(place().name, {}, {}); }
 
 private:

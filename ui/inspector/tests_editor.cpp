@@ -59,8 +59,7 @@ protected:
     }
 
     void load() override {
-        if (const QString path = ask_open_path(this, tr("Load test results"), tr("Tables (*.csv *.txt *.tsv *.xlsx)"));
-            !path.isEmpty()) {
+        if (const QString path = ask_open_path(this, tr("Load test results"), table_files()); !path.isEmpty()) {
             take(QFileInfo(path).fileName(), [&] { return load_table(path_of(path.toStdString())); });
         }
     }

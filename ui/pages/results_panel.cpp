@@ -1,6 +1,7 @@
 #include "ui/pages/results_panel.h"
 
 #include "core/base/changed.h"
+#include "core/study/fire_views.h"
 #include "ui/pages/item_chart.h"
 #include "ui/pages/table_sheet.h"
 #include "ui/style/icons.h"
@@ -12,6 +13,23 @@
 #include <QTabBar>
 
 namespace mullion::ui {
+
+namespace {
+
+/// A fire's study knows only its own fire, so the chart of them all is added here.
+std::shared_ptr<const ItemResult> with_comparison(const LiveResults& results, const Place& item) {
+    std::shared_ptr<const ItemResult> result = results.result_of(item);
+    if (const auto comparison = item.collection == Collection::fires && result && !result->charts.empty()
+                                    ? fire_comparison(results.results())
+                                    : std::nullopt) {
+        const auto extended = std::make_shared<ItemResult>(*result);
+        extended->charts.push_back(*comparison);
+        return extended;
+    }
+    return result;
+}
+
+} // namespace
 
 ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
     : document_(document), results_(results), tabs_(new QTabBar), stack_(new QStackedWidget), tables_(new TableSheet),
@@ -157,7 +175,7 @@ void ResultsPanel::show_current_tab() {
 
 void ResultsPanel::show_item(const Place& item) {
     item_ = item;
-    if (const auto result = results_.result_of(item); store_if_changed(shown_, result)) {
+    if (const auto result = with_comparison(results_, item); store_if_changed(shown_, result)) {
         const ItemResult none;
         show_tabs(result ? *result : none);
         show_figures((result ? *result : none).figures);

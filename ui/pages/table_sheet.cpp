@@ -126,6 +126,7 @@ void TableSheet::show_tables(const std::vector<Table>& tables) {
         section.title->setText(qt(tables[i].title));
         section.note->setText(qt(tables[i].note));
         section.note->setVisible(!tables[i].note.empty());
+        section.view->setVisible(!tables[i].rows.empty());
         section.view->setAccessibleName(qt(tables[i].title));
         QHeaderView* header = section.view->horizontalHeader();
         if (section.model->show_table(tables[i])) {

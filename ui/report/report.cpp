@@ -4,6 +4,7 @@
 #include "core/base/words.h"
 #include "core/project/form.h"
 #include "core/project/validation.h"
+#include "core/study/fire_views.h"
 #include "ui/canvas/diagram_painter.h"
 #include "ui/charts/plot.h"
 #include "ui/report/page_flow.h"
@@ -35,7 +36,11 @@ public:
         add_summary();
         add_items({Collection::diagrams});
         add_parts();
-        add_items({Collection::members, Collection::panes, Collection::fires, Collection::risks});
+        add_items({Collection::members, Collection::panes, Collection::fires});
+        if (const std::optional<Chart> comparison = fire_comparison(results_)) {
+            add_chart(*comparison);
+        }
+        add_items({Collection::risks});
         add_basis();
         return flow_.pdf(title, tr("Mullion %1").arg(MULLION_VERSION));
     }
@@ -141,8 +146,8 @@ private:
 
     void add_columns(std::vector<Input> columns) {
         constexpr std::size_t most_rows = 70;
-        const auto numbers = [](const Input& column) -> const std::vector<double>& {
-            return std::get<std::vector<double>>(column.value);
+        const auto numbers = [](const Input& column) -> const SharedList& {
+            return std::get<SharedList>(column.value);
         };
         std::erase_if(columns, [&](const Input& column) { return numbers(column).empty(); });
         if (columns.empty()) {
@@ -227,8 +232,7 @@ private:
         flow_.table(columns, {values});
         for (const Chart& chart : result.charts) {
             if (chart.printed) {
-                flow_.picture(chart_picture(chart, {static_cast<int>(PageFlow::text_width), 250}),
-                              figure_caption(qt(sentence(chart.title))));
+                add_chart(chart);
             }
         }
         for (const Table& table : result.tables) {
@@ -236,6 +240,11 @@ private:
                 add_table(table);
             }
         }
+    }
+
+    void add_chart(const Chart& chart) {
+        flow_.picture(chart_picture(chart, {static_cast<int>(PageFlow::text_width), 250}),
+                      figure_caption(qt(sentence(chart.title))));
     }
 
     void add_table(const Table& table) {

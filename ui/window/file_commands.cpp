@@ -2,6 +2,7 @@
 
 #include "ui/document/examples.h"
 #include "ui/document/files.h"
+#include "ui/import/import_command.h"
 #include "ui/report/report.h"
 #include "ui/style/text.h"
 
@@ -38,8 +39,13 @@ void take_typed_text() {
 
 FileCommands::FileCommands(QWidget& window, Document& document, const LiveResults& results)
     : QObject(&window), window_(window), document_(document), results_(results) {
-    connect(&results, &LiveResults::updated, this, &FileCommands::finish_report);
-    connect(&document, &Document::replaced, this, [this] { pending_report_.clear(); });
+    connect(&results, &LiveResults::updated, this, &FileCommands::finish_exports);
+    connect(&document, &Document::gesture_ended, this, &FileCommands::finish_exports);
+    connect(&document, &Document::import_requested, this,
+            [this](const std::string& fire, const QString& path, const QString& text) {
+                import_fire_into(document_, window_, fire, path, text);
+            });
+    connect(&document, &Document::replaced, this, [this] { pending_exports_.clear(); });
 }
 
 QString FileCommands::project_name() const {
@@ -55,8 +61,8 @@ bool FileCommands::may_close() {
         box.setTextFormat(Qt::PlainText);
         return box.exec();
     };
-    if (!pending_report_.isEmpty() && ask(tr("The report still waits for its results. Go on without it?"),
-                                          QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
+    if (!pending_exports_.empty() && ask(tr("An export still waits for its results. Go on without it?"),
+                                         QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
         return false;
     }
     if (!document_.is_modified()) {
@@ -125,25 +131,45 @@ bool FileCommands::save_to(const QString& path) {
     return true;
 }
 
-void FileCommands::export_report() {
-    take_typed_text();
-    pending_report_ = ask_save_path(&window_, tr("PDF report"), project_name(), "pdf");
-    if (!pending_report_.isEmpty()) {
-        emit done(tr("The report will be written as soon as the results are final."));
-        finish_report();
+void FileCommands::take_dropped(const QString& path) {
+    if (path.endsWith(".mullion", Qt::CaseInsensitive)) {
+        open_path(path);
+    } else {
+        emit document_.import_requested({}, path, {});
     }
 }
 
-void FileCommands::finish_report() {
-    if (pending_report_.isEmpty() || !results_.results().is_complete() || document_.is_in_gesture()) {
+void FileCommands::export_report() {
+    take_typed_text();
+    export_when_final(ask_save_path(&window_, tr("PDF report"), project_name(), "pdf"),
+                      [this](const QString& path) { return write_atomically(path, report_pdf(results_.results())); });
+}
+
+void FileCommands::export_csv() {
+    take_typed_text();
+    export_when_final(ask_folder(&window_, tr("Folder for the CSV files")),
+                      [this](const QString& path) { return write_csv_files(path, results_.results()); });
+}
+
+void FileCommands::export_when_final(const QString& path, Writer writer) {
+    if (!path.isEmpty()) {
+        pending_exports_[path] = std::move(writer);
+        emit done(tr("The export follows as soon as the results are final."));
+        finish_exports();
+    }
+}
+
+void FileCommands::finish_exports() {
+    if (pending_exports_.empty() || !results_.results().is_complete() || document_.is_in_gesture()) {
         return;
     }
-    const QString path = std::exchange(pending_report_, {});
-    if (const auto failure = write_atomically(path, report_pdf(results_.results()))) {
-        emit document_.notice(tr("%1 could not be written: %2.").arg(QDir::toNativeSeparators(path), *failure),
-                              Severity::error);
-    } else {
-        emit done(tr("Report written to %1").arg(QDir::toNativeSeparators(path)));
+    for (const auto& [path, write] : std::exchange(pending_exports_, {})) {
+        if (const auto failure = write(path)) {
+            emit document_.notice(tr("%1 could not be written: %2.").arg(QDir::toNativeSeparators(path), *failure),
+                                  Severity::error);
+        } else {
+            emit done(tr("Written: %1").arg(QDir::toNativeSeparators(path)));
+        }
     }
 }
 

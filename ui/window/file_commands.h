@@ -24,8 +24,12 @@ public:
     bool save();
     bool save_as();
 
-    /// The report is written once the results are final; the user need not wait for that.
+    /// Each is written once the results are final; the user need not wait for that.
     void export_report();
+    void export_csv();
+
+    /// A project is opened, and any other file is offered for import as a fire.
+    void take_dropped(const QString& path);
 
     /// Whether the open project may be closed; asks if that would lose changes.
     bool may_close();
@@ -38,12 +42,15 @@ signals:
 
 private:
     bool save_to(const QString& path);
-    void finish_report();
+    using Writer = std::function<std::optional<QString>(const QString& path)>;
+
+    void export_when_final(const QString& path, Writer writer);
+    void finish_exports();
 
     QWidget& window_;
     Document& document_;
     const LiveResults& results_;
-    QString pending_report_;
+    std::map<QString, Writer> pending_exports_;
 };
 
 } // namespace mullion::ui

@@ -31,6 +31,10 @@ void fill_add_menu(QMenu& menu, Document& document, Collection collection) {
             });
         }
     }
+    if (collection == Collection::fires) {
+        menu.addAction(icon("import", &Theme::muted), QObject::tr("Fire from a file…"), &document,
+                       [&document] { emit document.import_requested({}, {}, {}); });
+    }
 }
 
 void duplicate(Document& document, const Place& item) {

@@ -106,11 +106,14 @@ void MainWindow::add_file_actions(QToolBar& toolbar) {
                             [this, name] { files_->open_example(name); });
     }
     add_to_toolbar(toolbar, *examples);
+    toolbar.addAction(menu->addAction(icon("import"), tr("&Import fire…"), Qt::CTRL | Qt::Key_I, this,
+                                      [this] { emit document_.import_requested({}, {}, {}); }));
     menu->addSeparator();
     toolbar.addAction(menu->addAction(icon("save"), tr("&Save"), QKeySequence::Save, files_, &FileCommands::save));
     menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, files_, &FileCommands::save_as);
     toolbar.addAction(menu->addAction(icon("report"), tr("&Export PDF…"), Qt::CTRL | Qt::Key_E, files_,
                                       &FileCommands::export_report));
+    menu->addAction(tr("Export all as &CSV…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, files_, &FileCommands::export_csv);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 }
@@ -192,7 +195,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // The program that the file came from waits until this returns.
     QMetaObject::invokeMethod(
-        this, [this, path = dropped_path(*event)] { files_->open_path(path); }, Qt::QueuedConnection);
+        this, [this, path = dropped_path(*event)] { files_->take_dropped(path); }, Qt::QueuedConnection);
 }
 
 } // namespace mullion::ui

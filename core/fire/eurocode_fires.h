@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/fire/natural_fire.h"
+
+#include <string>
+
+// EN 1991-1-2:2002, Annexes A and F, for one set of numbers.
+namespace mullion {
+
+struct Room {
+    double floor_area_m2 = 0;
+    double total_area_m2 = 0;
+    double opening_area_m2 = 0;
+    double opening_height_m = 0;
+    double roof_opening_area_m2 = 0;
+    std::optional<double> height_m;
+    double thermal_absorptivity = 0; ///< b, in J/(m² s^½ K).
+    double conversion_factor = 0;    ///< kb, in min m²/MJ.
+    double fire_load_mj_m2 = 0;      ///< For each m² of floor.
+    Growth growth = Growth::medium;
+
+    double opening_factor() const;
+    /// qt: for each m² of the whole enclosure.
+    double enclosure_fire_load_mj_m2() const { return fire_load_mj_m2 * floor_area_m2 / total_area_m2; }
+};
+
+/// Table F.2
+double conversion_factor_for(double thermal_absorptivity);
+
+/// Annex A
+class ParametricCurve {
+public:
+    explicit ParametricCurve(const Room& room);
+
+    double gas_c(double time_s) const;
+    double peak_s() const { return peak_s_; }
+    /// When the gas is back at 20 °C.
+    double cold_s() const;
+    bool is_fuel_controlled() const { return fuel_controlled_; }
+    /// Γ of the heating phase.
+    double time_scale() const { return time_scale_; }
+
+private:
+    double heating_c(double time_s) const;
+
+    bool fuel_controlled_;
+    double peak_s_;
+    double time_scale_;
+    double peak_c_;
+    double cooling_k_per_s_;
+};
+
+/// Annex F: ISO 834 up to the equivalent time, and 20 °C after it.
+struct EquivalentCurve {
+    double until_s = 0;
+};
+
+double ventilation_factor(const Room& room);
+double equivalent_time_min(const Room& room);
+
+/// One of a model's limits of validity, and where a room stands.
+struct Limit {
+    std::string_view quantity;
+    std::string_view unit;
+    Range range;
+    double value = 0;
+    std::string_view consequence;
+
+    bool holds() const { return range.contains(value); }
+};
+std::vector<Limit> limits_of(const Room& room, NaturalModel model);
+
+} // namespace mullion

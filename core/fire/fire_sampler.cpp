@@ -1,0 +1,123 @@
+#include "core/fire/fire_sampler.h"
+
+#include "core/base/overloaded.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mullion {
+namespace {
+
+using namespace fire_ranges;
+
+/// Gives the number to use for one input. A fire always asks for the same inputs in the same order.
+using Pick = std::function<double(const Uncertain& value, Range range, std::string_view group, std::string_view key)>;
+
+double absorptivity_of(const Lining& lining, std::string_view surface, const Pick& pick) {
+    if (const LiningMaterial& material = lining_materials()[lining.material]; lining.material != 0) {
+        return std::sqrt(material.conductivity_w_mk * material.density_kg_m3 * material.specific_heat_j_kgk);
+    }
+    double product = pick(lining.conductivity_w_mk, conductivity_w_mk, surface, "conductivity_w_mk");
+    product *= pick(lining.density_kg_m3, density_kg_m3, surface, "density_kg_m3");
+    return std::sqrt(product * pick(lining.specific_heat_j_kgk, specific_heat_j_kgk, surface, "specific_heat_j_kgk"));
+}
+
+void measure(const Compartment& box, const Pick& pick, Room& room) {
+    const double length = pick(box.length_m, length_m, "", "length_m");
+    const double width = pick(box.width_m, length_m, "", "width_m");
+    const double height = pick(box.height_m, length_m, "", "height_m");
+    const double perimeter = 2 * (length + width);
+    room.height_m = height;
+    room.floor_area_m2 = length * width;
+    room.total_area_m2 = 2 * room.floor_area_m2 + perimeter * height;
+    // A sampled window cannot outgrow its sampled wall.
+    room.opening_height_m = std::min(height, pick(box.window_height_m, length_m, "", "window_height_m"));
+    room.opening_area_m2 =
+        room.opening_height_m * std::min(perimeter, pick(box.window_width_m, length_m, "", "window_width_m"));
+    // Eq. A.5
+    double weighted = absorptivity_of(box.walls, "walls", pick) * (perimeter * height - room.opening_area_m2);
+    weighted += absorptivity_of(box.ceiling, "ceiling", pick) * room.floor_area_m2;
+    weighted += absorptivity_of(box.floor, "floor", pick) * room.floor_area_m2;
+    room.thermal_absorptivity = weighted / (room.total_area_m2 - room.opening_area_m2);
+    room.conversion_factor = conversion_factor_for(room.thermal_absorptivity);
+}
+
+Room room_of(const NaturalFire& fire, const Pick& pick) {
+    const Occupancy& occupancy = occupancies()[fire.occupancy];
+    const bool parametric = fire.model == NaturalModel::parametric;
+    Room room{.growth = fire.growth == Growth::by_occupancy ? occupancy.growth : fire.growth};
+    room.fire_load_mj_m2 =
+        pick(fire.fire_load_mj_m2 ? *fire.fire_load_mj_m2 : fire_load_of(occupancy).value_or(Uncertain()),
+             fire_load_mj_m2, "", "fire_load_mj_m2");
+    room.roof_opening_area_m2 =
+        parametric ? 0 : pick(fire.roof_opening_area_m2, roof_area_m2, "", "roof_opening_area_m2");
+    if (fire.compartment) {
+        measure(*fire.compartment, pick, room);
+        return room;
+    }
+    room.floor_area_m2 = pick(fire.floor_area_m2, area_m2, "", "floor_area_m2");
+    room.opening_area_m2 = pick(fire.opening_area_m2, parametric ? area_m2 : roof_area_m2, "", "opening_area_m2");
+    if (parametric) {
+        room.total_area_m2 = pick(fire.total_area_m2, area_m2, "", "total_area_m2");
+        room.opening_height_m = pick(fire.opening_height_m, length_m, "", "opening_height_m");
+        room.thermal_absorptivity = pick(fire.thermal_absorptivity, absorptivity, "", "thermal_absorptivity");
+    } else {
+        room.height_m = pick(fire.height_m, length_m, "", "height_m");
+        room.conversion_factor = pick(fire.conversion_factor, conversion_factor, "", "conversion_factor");
+    }
+    return room;
+}
+
+FireCurve natural_curve(const Room& room, NaturalModel model) {
+    return model == NaturalModel::parametric ? FireCurve(ParametricCurve(room))
+                                             : EquivalentCurve{60 * equivalent_time_min(room)};
+}
+
+} // namespace
+
+Room mean_room_of(const NaturalFire& fire) {
+    return room_of(fire, [](const Uncertain& value, Range, std::string_view, std::string_view) {
+        return fault_in(value) ? std::nan("") : mean_of(value);
+    });
+}
+
+FireCurve curve_of(const Fire& fire) {
+    return std::visit(
+        Overloaded{[](const NaturalFire& natural) { return natural_curve(mean_room_of(natural), natural.model); },
+                   [](const auto& known) { return FireCurve(known); }},
+        fire);
+}
+
+bool is_uncertain(const Fire& fire) {
+    bool uncertain = false;
+    if (const auto* natural = std::get_if<NaturalFire>(&fire)) {
+        room_of(*natural, [&](const Uncertain& value, Range, std::string_view, std::string_view) {
+            uncertain = uncertain || !value.is_fixed();
+            return 1.0;
+        });
+    }
+    return uncertain;
+}
+
+FireSampler::FireSampler(NaturalFire fire, std::uint64_t seed) : fire_(std::move(fire)) {
+    room_of(fire_, [&](const Uncertain& value, Range range, std::string_view group, std::string_view key) {
+        inputs_.emplace_back(value, range, seed, std::string("fire/").append(group).append(key));
+        return 1.0;
+    });
+}
+
+Room FireSampler::room(std::uint64_t sample) const {
+    auto input = inputs_.begin();
+    return room_of(fire_,
+                   [&](const Uncertain&, Range, std::string_view, std::string_view) { return (*input++)(sample); });
+}
+
+FireCurve FireSampler::curve_in(const Room& room) const {
+    return natural_curve(room, fire_.model);
+}
+
+FireCurve FireSampler::curve(std::uint64_t sample) const {
+    return curve_in(room(sample));
+}
+
+} // namespace mullion

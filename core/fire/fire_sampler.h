@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/fire/fire_curve.h"
+#include "core/probability/random_input.h"
+
+namespace mullion {
+
+/// With every input at its mean. The inputs must be valid.
+Room mean_room_of(const NaturalFire& fire);
+FireCurve curve_of(const Fire& fire);
+
+bool is_uncertain(const Fire& fire);
+
+/// Draws fires. All that use one fire see the same curve in the same sample.
+class FireSampler {
+public:
+    FireSampler(NaturalFire fire, std::uint64_t seed);
+
+    Room room(std::uint64_t sample) const;
+    FireCurve curve(std::uint64_t sample) const;
+    FireCurve curve_in(const Room& room) const;
+
+private:
+    NaturalFire fire_;
+    std::vector<RandomInput> inputs_; ///< In the order in which a room asks for them.
+};
+
+} // namespace mullion

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/tables/data_table.h"
+
+// Which columns of a table hold a fire. Each guess lists all columns that fit equally well, so one entry is an
+// answer, and several are a question for the user.
+namespace mullion {
+
+std::vector<std::size_t> likely_time_columns(const DataTable& table);
+std::vector<std::size_t> likely_gas_columns(const DataTable& table, std::optional<std::size_t> time);
+std::vector<std::size_t> likely_heat_release_columns(const DataTable& table);
+
+/// All that could be a temperature, likely or not.
+std::vector<std::size_t> possible_gas_columns(const DataTable& table, std::optional<std::size_t> time);
+
+/// The unit that the table gives the column, or that its program is known to use. Empty if there is none.
+/// Throws FormatError if the table gives it a unit of something else.
+std::optional<Unit> stated_unit(const DataColumn& column, Dimension dimension);
+
+} // namespace mullion

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/tables/data_table.h"
+
+namespace mullion {
+
+/// A sheet of an .xlsx file. Formulas give the values that were last saved with them. Throws FormatError.
+DataTable read_workbook(std::string_view bytes, const ReadOptions& options);
+
+} // namespace mullion
