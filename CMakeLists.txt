@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Mullion VERSION 0.1.0 DESCRIPTION "Fire reliability of glazed partitions" LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
+option(MULLION_FUZZ "Link the fuzzer of the file readers; see the fuzz preset" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

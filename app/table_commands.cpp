@@ -59,25 +59,24 @@ Channel gas_channel(const DataTable& table, const std::string& file, const FireC
                            [&](const std::string& name) { return table.column_named(name); });
     if (columns.gas.empty()) {
         gas.columns = {only_column(table, likely_gas_columns(table, gas.time), "gas temperature", "--gas")};
-        if (possible_gas_columns(table, gas.time).size() > 1) {
+        std::vector<std::size_t> others = possible_gas_columns(table, gas.time);
+        std::erase(others, gas.columns.front());
+        if (!others.empty()) {
+            others.resize(std::min<std::size_t>(others.size(), 4));
             notes.push_back("the gas temperature is taken from " + table.names_of(gas.columns) +
-                            "; --gas chooses another column");
+                            "; --gas chooses another column, such as " + table.names_of(others));
         }
     }
     return gas;
 }
 
-std::optional<std::size_t> heat_release_column(const DataTable& table, const FireColumns& columns,
-                                               std::vector<std::string>& notes) {
+std::optional<std::size_t> heat_release_column(const DataTable& table, const FireColumns& columns) {
     if (!columns.heat_release.empty()) {
         return columns.heat_release == "none" ? std::nullopt : std::optional(table.column_named(columns.heat_release));
     }
     const std::vector<std::size_t> likely = likely_heat_release_columns(table);
     if (likely.size() == 1 || !columns.heat_release_file.empty()) {
         return only_column(table, likely, "heat release", "--hrr");
-    }
-    if (!likely.empty()) {
-        notes.push_back("no heat release is taken; choose with --hrr from " + table.names_of(likely));
     }
     return std::nullopt;
 }
@@ -96,7 +95,7 @@ ExitStatus import_command(const TableFile& table, const FireColumns& columns) {
         std::vector<std::string> notes;
         FireImport request{.gas = gas_channel(first, table.file, columns, notes), .time_zero_s = columns.time_zero_s};
         reading(heat_file, [&] {
-            if (const auto column = heat_release_column(with_heat, columns, notes)) {
+            if (const auto column = heat_release_column(with_heat, columns)) {
                 request.heat_release =
                     heat_release_channel(request.gas, with_heat, name_of_file(heat_file), *column,
                                          unit_option(columns.heat_release_unit, Dimension::power, "--hrr-unit"));

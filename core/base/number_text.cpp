@@ -111,7 +111,7 @@ std::string percent_text(double probability, std::optional<double> rival) {
     if (decimals > most_decimals) {
         return "over 99.9999999" + unit;
     }
-    while (rival && *rival != probability && decimals < most_decimals &&
+    while (rival && std::abs(*rival - probability) > 1e-10 && decimals < most_decimals &&
            decimals_text(percent, decimals) == decimals_text(100 * *rival, decimals)) {
         ++decimals;
     }

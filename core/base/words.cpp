@@ -71,6 +71,22 @@ std::string lower_case(std::string_view text) {
     return lower;
 }
 
+std::string narrowed_letters(std::string_view text) {
+    std::string narrow;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        // U+FF01 to U+FF5E, in UTF-8.
+        const bool low = text.substr(i).starts_with("\xef\xbc");
+        if (i + 2 < text.size() &&
+            (low || (text.substr(i).starts_with("\xef\xbd") && static_cast<unsigned char>(text[i + 2]) < 0x9f))) {
+            narrow += static_cast<char>(static_cast<unsigned char>(text[i + 2]) - (low ? 0x60 : 0x20));
+            i += 2;
+        } else {
+            narrow += text[i];
+        }
+    }
+    return narrow;
+}
+
 std::string capitalised(std::string_view text) {
     std::string result(text);
     if (!result.empty() && result.front() >= 'a' && result.front() <= 'z') {

@@ -19,6 +19,8 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);
 std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
+/// With the full-width forms of an East Asian keyboard as plain ASCII.
+std::string narrowed_letters(std::string_view text);
 
 std::string capitalised(std::string_view text);
 /// With a capital and a full stop.

@@ -139,7 +139,11 @@ void check_diagram(const Project& project, const Place& place, const NestingFaul
     check_links(diagram, findings);
     const Network network(diagram);
     const std::vector<bool> on_path = network.on_a_path();
-    if (!on_path[Network::end]) {
+    // A vote that lacks links is the cause of a missing path, and has a message of its own.
+    const bool lacks_votes = std::ranges::any_of(network.nodes, [](const Network::Node& node) {
+        return node.inputs_needed > std::max<std::ptrdiff_t>(1, std::ssize(node.inputs));
+    });
+    if (!on_path[Network::end] && !lacks_votes) {
         findings.error("links", diagram.blocks.empty() ? "the diagram has no blocks yet"
                                                        : "no path of links leads from start to end");
     }

@@ -97,6 +97,15 @@ Uncertain read_uncertain(const Json& json, const std::string& pointer) {
     // What `mullion fit` prints beside a law is passed over, so that its output can be pasted as it is.
     known.insert(known.end(), {"distribution", "min", "max", "log_likelihood", "fit"});
     for (const auto& member : json.items()) {
+        const auto has_it_instead = [&](const LawDescription& other) {
+            return other.distribution == law.distribution && std::ranges::count(keys_of(other), member.key()) > 0;
+        };
+        const auto other_form = std::ranges::find_if(law_descriptions(), has_it_instead);
+        if (std::ranges::count(known, member.key()) == 0 && other_form != law_descriptions().end()) {
+            refuse(pointer + pointer_step(member.key()),
+                   fmt::format("give this {} law either by {}, or by {}", law.distribution, parameter_list,
+                               listed(keys_of(*other_form))));
+        }
         if (std::ranges::find(known, member.key()) == known.end()) {
             refuse(pointer + pointer_step(member.key()),
                    fmt::format("unknown key {}; the nearest known key is {} (this {} law is given by {})",

@@ -105,6 +105,16 @@ private:
     Verdict verdict(const LifeInFire& life) const {
         const double required = diagram_.required_time_min;
         const std::optional<Survival> then = life.at(required);
+        // Parts never recover, so a target that is missed at the table's end stays missed.
+        if (const auto last = then ? std::nullopt : life.at(clock_.end_min(), Bound::high);
+            last && target_ && !target_->is_met_by(*last)) {
+            return {Status::fail,
+                    fmt::format("Fails: holds only {} min with {}", rounded_text(clock_.end_min()),
+                                percent_text(*last, target_->q)),
+                    fmt::format(
+                        "The fire's table ends there, before the required {} min, and the target is already missed.",
+                        short_text(required))};
+        }
         if (!then) {
             return {Status::undecided,
                     fmt::format("The fire's table ends before the required {} min", short_text(required)),

@@ -93,6 +93,9 @@ std::optional<double> days_of(std::string_view date) {
 }
 
 std::optional<Cell> clock_time(std::string_view text) {
+    const std::string suffix = lower_case(text.substr(text.size() - std::min<std::size_t>(2, text.size())));
+    const bool by_halves = suffix == "am" || suffix == "pm";
+    text = trimmed(text.substr(0, text.size() - (by_halves ? 2 : 0)));
     const std::size_t gap = text.find_first_of(" T");
     const std::optional<double> days = gap == std::string_view::npos ? 0 : days_of(text.substr(0, gap));
     text = trimmed(text.substr(gap == std::string_view::npos ? 0 : gap + 1));
@@ -109,8 +112,11 @@ std::optional<Cell> clock_time(std::string_view text) {
         }
         seconds = 60 * seconds + *value;
     }
-    if (gap != std::string_view::npos) {
-        return Cell{Kind::clock, 86'400 * *days + seconds * (parts.size() == 2 ? 60 : 1)};
+    if (gap != std::string_view::npos || by_halves) {
+        seconds *= parts.size() == 2 ? 60 : 1;
+        return Cell{Kind::clock,
+                    86'400 * *days +
+                        (by_halves ? std::fmod(seconds, 43'200) + (suffix == "pm" ? 43'200 : 0) : seconds)};
     }
     return Cell{parts.size() == 3 ? Kind::clock : Kind::short_clock, seconds};
 }
@@ -122,7 +128,8 @@ Cell read_cell(std::string_view text) {
         return {};
     }
     if (const std::optional<double> value = plain_number(text)) {
-        return with_one_mark(*value, text, '.');
+        // Loggers write 9.9E+37 for an open thermocouple.
+        return std::abs(*value) > 1e30 ? Cell{Kind::missing} : with_one_mark(*value, text, '.');
     }
     constexpr std::size_t longest_number = 40;
     if (text.size() > longest_number) {
@@ -132,7 +139,10 @@ Cell read_cell(std::string_view text) {
     std::array<char, longest_number> pointed{};
     std::ranges::replace_copy(text, pointed.begin(), ',', '.');
     if (const std::optional<double> value = plain_number({pointed.data(), text.size()})) {
-        return with_one_mark(*value, text, ',');
+        return std::abs(*value) > 1e30 ? Cell{Kind::missing} : with_one_mark(*value, text, ',');
+    }
+    if (const std::string narrow = narrowed_letters(text); narrow != text) {
+        return read_cell(narrow);
     }
     const std::string word = lower_case(text);
     constexpr std::array no_values = {"nan", "-nan", "na", "n/a", "null", "--", "---", "-inf", "-infinity", "#n/a"};

@@ -39,6 +39,7 @@ struct DataTable {
     std::vector<DataColumn> columns;
     std::vector<std::size_t> lines; ///< Where each row is in the file.
     bool has_headings = false;
+    std::vector<std::string> titles; ///< The rows above the headings.
     std::vector<std::string> sheets; ///< Of a workbook, with the one that was read.
     std::string sheet;
     std::vector<std::string> notes; ///< What the reader assumed or left out.

@@ -63,7 +63,10 @@ bool names_heat_release(const DataColumn& column) {
 
 Columns likely_time_columns(const DataTable& table) {
     if (!table.has_headings) {
-        return table.columns.size() == 2 ? Columns{0} : numeric_columns(table, [](const DataColumn&) { return true; });
+        // Position decides only where there is no heading at all, not where one could not be matched to the columns.
+        return table.columns.size() == 2 && !DataColumn{.headings = table.titles}.has_word(time_words)
+                   ? Columns{0}
+                   : numeric_columns(table, [](const DataColumn&) { return true; });
     }
     const Columns possible = numeric_columns(table, [](const DataColumn& column) {
         // A capital T is a temperature.
@@ -117,22 +120,45 @@ Columns likely_heat_release_columns(const DataTable& table) {
                     }});
 }
 
-std::optional<Unit> stated_unit(const DataColumn& column, Dimension dimension) {
+Columns possible_heat_release_columns(const DataTable& table) {
+    return numeric_columns(table, [](const DataColumn& column) {
+        return names_heat_release(column) || has_unit_of(column, Dimension::power);
+    });
+}
+
+std::optional<Unit> stated_unit(const DataTable& table, const DataColumn& column, Dimension dimension) {
     if (column.kind == Cell::Kind::clock && dimension == Dimension::time) {
         return unit_named("s");
     }
     if (has_unit_of(column, dimension)) {
         return column.unit;
     }
-    if (!column.unit_text.empty()) {
+    const auto bracketed = std::ranges::find_if(
+        column.headings, [](const std::string& heading) { return heading.ends_with(')') || heading.ends_with(']'); });
+    // A bracket after a temperature often holds a place, but after a time it holds the unit.
+    if (!column.unit_text.empty() || (dimension != Dimension::temperature && bracketed != column.headings.end())) {
         constexpr std::array quantities = {"time", "temperature", "heat release"};
         throw FormatError(fmt::format(
-            "the column {} is in {}, which is not a known unit of {}; choose another column, or give its unit",
-            in_quotes(column.name), in_quotes(column.unit_text), quantities.at(static_cast<std::size_t>(dimension))));
+            "the column {} is headed {}, which is not a known unit of {}; choose another column, or give its unit",
+            in_quotes(column.name), in_quotes(column.unit_text.empty() ? *bracketed : column.unit_text),
+            quantities.at(static_cast<std::size_t>(dimension))));
     }
     if (const auto by_name = column.headings.empty() ? std::nullopt : unit_named(column.headings.back());
         by_name && by_name->dimension == dimension && column.headings.back().size() > 1) {
         return by_name;
+    }
+    std::vector<std::string> remarks = table.titles;
+    for (const DataColumn& other : table.columns) {
+        if (other.numbers == 0 && !other.words.empty()) {
+            remarks.push_back("in " + other.words.begin()->second);
+        }
+    }
+    for (const std::string& remark : remarks) {
+        if (const auto hinted = unusual_unit_mentioned(remark, dimension)) {
+            throw FormatError(
+                fmt::format("the column {} has no unit of its own, but the file mentions {}; give its unit",
+                            in_quotes(column.name), hinted->symbol));
+        }
     }
     // CFAST writes watts, with or without a row of units.
     return dimension == Dimension::power && is_called(column, {"hrr1"}) ? unit_named("W") : std::nullopt;

@@ -14,7 +14,10 @@ std::vector<std::size_t> likely_heat_release_columns(const DataTable& table);
 std::vector<std::size_t> possible_gas_columns(const DataTable& table, std::optional<std::size_t> time);
 
 /// The unit that the table gives the column, or that its program is known to use. Empty if there is none.
-/// Throws FormatError if the table gives it a unit of something else.
-std::optional<Unit> stated_unit(const DataColumn& column, Dimension dimension);
+/// Throws FormatError if the table gives it a unit of something else, or hints at one that is not the usual.
+std::optional<Unit> stated_unit(const DataTable& table, const DataColumn& column, Dimension dimension);
+
+/// All that could be a heat release, whatever their unit.
+std::vector<std::size_t> possible_heat_release_columns(const DataTable& table);
 
 } // namespace mullion

@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace mullion {
 namespace {
@@ -45,7 +44,8 @@ double tidy(double value) {
     return std::abs(value) < 1e9 ? std::round(value * 1e6) / 1e6 : value;
 }
 
-Unit unit_for(const DataColumn& column, const std::optional<Unit>& given, Dimension dimension, Notes& notes) {
+Unit unit_for(const DataTable& table, const DataColumn& column, const std::optional<Unit>& given, Dimension dimension,
+              Notes& notes) {
     if (!column.doubt.empty()) {
         throw FormatError(column.doubt);
     }
@@ -59,7 +59,7 @@ Unit unit_for(const DataColumn& column, const std::optional<Unit>& given, Dimens
         }
         return *given;
     }
-    if (const std::optional<Unit> stated = stated_unit(column, dimension)) {
+    if (const std::optional<Unit> stated = stated_unit(table, column, dimension)) {
         return *stated;
     }
     const Unit assumed = *std::ranges::find(known_units(), dimension, &Unit::dimension);
@@ -71,7 +71,7 @@ std::vector<double> seconds_in(const Channel& channel, Notes& notes) {
     const DataColumn& column = channel.table->columns.at(channel.time);
     std::vector<double> times = column.values;
     if (column.kind == Cell::Kind::number) {
-        const Unit unit = unit_for(column, channel.time_unit, Dimension::time, notes);
+        const Unit unit = unit_for(*channel.table, column, channel.time_unit, Dimension::time, notes);
         std::ranges::for_each(times, [&](double& time) { time = unit.to_base(time); });
         return times;
     }
@@ -106,7 +106,14 @@ Points rows_of(const Channel& channel, Dimension dimension, Notes& notes) {
     const std::vector<double> times = seconds_in(channel, notes);
     std::vector<Unit> units(channel.columns.size());
     std::ranges::transform(channel.columns, units.begin(), [&](std::size_t i) {
-        return unit_for(table.columns.at(i), channel.unit, dimension, notes);
+        const DataColumn& column = table.columns.at(i);
+        Unit unit = unit_for(table, column, channel.unit, dimension, notes);
+        if (dimension == Dimension::temperature &&
+            column.has_word("rise increase delta erhöhung temperaturerhöhung przyrost")) {
+            unit.offset = ambient_c / unit.factor;
+            note(notes, in_quotes(column.name) + " is a rise of temperature, so 20 °C is added");
+        }
+        return unit;
     });
     Points points;
     std::vector<std::size_t> skipped;
@@ -137,7 +144,18 @@ Points rows_of(const Channel& channel, Dimension dimension, Notes& notes) {
     return points;
 }
 
-/// After a restart, time runs back and the later rows win.
+/// After a restart, time runs back and the later rows win. A second test, a footer or a stray row must not pass for
+/// one: a restart follows on the very next line, or else is short and makes up for all that it replaces.
+bool is_restart(const Points& rows, std::size_t row, const Points& so_far, std::size_t kept) {
+    const std::size_t replaced_rows = so_far.time_s.size() - kept;
+    const bool is_long = replaced_rows > 2 && replaced_rows > kept;
+    const bool leaps_on = row + 1 == rows.time_s.size() || rows.time_s[row + 1] > so_far.time_s.back();
+    if (is_long && (kept == 0 || leaps_on)) {
+        return false;
+    }
+    return rows.lines[row] == rows.lines[row - 1] + 1 || (!is_long && rows.time_s.back() >= so_far.time_s.back());
+}
+
 Points in_order(Points rows, Notes& notes) {
     if (rows.time_s.size() > 2 && std::ranges::is_sorted(rows.time_s, std::greater()) &&
         rows.time_s.front() > rows.time_s.back()) {
@@ -151,13 +169,9 @@ Points in_order(Points rows, Notes& notes) {
         if (!points.time_s.empty() && rows.time_s[i] <= points.time_s.back()) {
             const auto kept = static_cast<std::size_t>(std::ranges::lower_bound(points.time_s, rows.time_s[i]) -
                                                        points.time_s.begin());
-            // A restart makes up for what it overwrites; a stray time or a second test would silently cut the fire.
-            const bool is_stray = points.time_s.size() - kept > 2 &&
-                                  (i + 1 == rows.time_s.size() || rows.time_s[i + 1] > points.time_s.back()) &&
-                                  kept < points.time_s.size() / 2;
-            if ((kept == 0 && points.time_s.size() > 2) || is_stray) {
-                throw FormatError(fmt::format("line {}: time runs back from {} s to {} s, which is no restart; is this "
-                                              "a second test, or a stray row?",
+            if (!is_restart(rows, i, points, kept)) {
+                throw FormatError(fmt::format("line {}: time runs back from {} s to {} s, which is no restart; remove "
+                                              "the second test, footer or stray row that starts there",
                                               rows.lines[i], short_text(points.time_s.back()),
                                               short_text(rows.time_s[i])));
             }
@@ -209,6 +223,11 @@ Points points_of(const Channel& channel, Dimension dimension, double time_zero_s
     }
     std::ranges::for_each(channel.table->notes, [&](const std::string& text) { note(notes, text); });
     Points points = from_ignition(in_order(rows_of(channel, dimension, notes), notes), time_zero_s, notes);
+    if (const double start = points.time_s.front(); start > 10 * (points.time_s.back() - start)) {
+        throw FormatError(fmt::format("line {}: the times start at {} s and end at {} s, so they may be dates; give "
+                                      "the moment of ignition, and check their unit",
+                                      points.lines.front(), exact_text(start), exact_text(points.time_s.back())));
+    }
     check_within(points, points.time_s, table_time_s, "the time", "s");
     return points;
 }
@@ -254,6 +273,24 @@ std::vector<double> heat_release_along(const Points& gas, Points heat, Notes& no
     return values;
 }
 
+void note_unused_heat_release(const FireImport& request, Notes& notes) {
+    const DataTable& table = *request.heat_release.value_or(request.gas).table;
+    std::vector<std::size_t> unused = possible_heat_release_columns(table);
+    if (const std::optional<Channel>& heat = request.heat_release) {
+        // CFAST has a column for each fire.
+        std::erase_if(unused, [&](std::size_t i) {
+            const std::string& name = table.columns[i].name;
+            return i == heat->columns.front() || !name.starts_with("HRR_") ||
+                   name.find_first_not_of("0123456789", 4) != std::string::npos;
+        });
+    }
+    if (!unused.empty()) {
+        note(notes, (request.heat_release ? "the heat release leaves out the other fires, "
+                                          : "no heat release is taken, although it may be in ") +
+                        table.names_of(unused));
+    }
+}
+
 } // namespace
 
 std::size_t only_column(const DataTable& table, const std::vector<std::size_t>& likely, std::string_view quantity,
@@ -261,10 +298,19 @@ std::size_t only_column(const DataTable& table, const std::vector<std::size_t>& 
     if (likely.size() == 1) {
         return likely.front();
     }
-    std::vector<std::size_t> all(table.columns.size());
-    std::iota(all.begin(), all.end(), 0);
+    std::vector<std::string> all;
+    for (const DataColumn& column : table.columns) {
+        std::string& entry = all.emplace_back(in_quotes(column.name));
+        if (column.numbers == 0) {
+            entry += column.words.empty()
+                         ? " (empty)"
+                         : " (text such as " + in_quotes(column.words.begin()->second) + ", not numbers)";
+        } else if (!column.unit_text.empty() && column.unit_text != column.name) {
+            entry += " (in " + column.unit_text + ')';
+        }
+    }
     throw FormatError(likely.empty() ? fmt::format("no column looks like the {}; choose one with {} from {}", quantity,
-                                                   option, table.names_of(all))
+                                                   option, listed(all, "and", 100))
                                      : fmt::format("several columns could be the {}; choose with {} from {}", quantity,
                                                    option, table.names_of(likely)));
 }
@@ -308,6 +354,7 @@ ImportedFire import_fire(const FireImport& request) {
                                        heat->table == channel.table ? "" : " of " + heat->file);
         }
     }
+    note_unused_heat_release(request, notes);
     if (request.time_zero_s != 0) {
         fire.source += "; time zero at " + short_text(request.time_zero_s) + " s";
     }

@@ -8,13 +8,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace mullion {
 namespace {
 
 constexpr std::string_view failed_words = "f fail failed failure failures broke broken cracked";
 constexpr std::string_view intact_words =
-    "s c survived survivor intact censored suspended suspension stopped runout running";
+    "s c survived survivor intact censored suspended suspension stopped runout running pass passed";
+constexpr std::string_view yes_words = "yes y true x ja tak oui";
+constexpr std::string_view no_words = "no n false nein nie non";
 
 std::string word_at(const DataColumn& column, std::size_t row) {
     const auto found = column.words.find(row);
@@ -32,7 +35,7 @@ public:
         upper_ = take(
             [](const DataColumn& column) {
                 return column.has_word("upper") ||
-                       (column.has_word("to until end right") && !column.has_word("failure"));
+                       (column.has_word("to until end right") && !column.has_word("failure censored"));
             },
             "upper bound");
         count_ =
@@ -76,6 +79,7 @@ public:
     ImportedLives read() && {
         for (std::size_t row = 0; row < table_.rows(); ++row) {
             try {
+                refuse_if_a_summary(row);
                 add(row);
             } catch (const FormatError& error) {
                 throw FormatError(fmt::format("line {}: {}", table_.lines[row], error.what()));
@@ -84,6 +88,7 @@ public:
         std::vector<std::size_t> unused;
         for (std::size_t i = 0; i < table_.columns.size(); ++i) {
             if (std::ranges::count(taken_, &table_.columns[i]) == 0) {
+                refuse_if_it_may_matter(table_.columns[i]);
                 unused.push_back(i);
             }
         }
@@ -143,20 +148,54 @@ private:
 
     bool has_failed(std::size_t row) const {
         const std::string word = word_at(*status_, row);
-        if (is_among(failed_words, word) || is_among(intact_words, word)) {
-            return is_among(failed_words, word);
+        const std::string_view negated =
+            std::string_view(word).substr(word.starts_with("not ") ? 4 : (word.starts_with("no ") ? 3 : 0));
+        if (const std::string plain(negated); is_among(failed_words, plain) || is_among(intact_words, plain)) {
+            return is_among(failed_words, plain) == (plain == word);
         }
-        const bool yes = status_->values[row] == 1 || is_among("yes y true", word);
-        if (!yes && status_->values[row] != 0 && !is_among("no n false", word)) {
+        const bool yes = status_->values[row] == 1 || is_among(yes_words, word);
+        const bool is_unticked =
+            word.empty() && std::isnan(status_->values[row]) &&
+            std::ranges::any_of(status_->words, [](const auto& cell) { return is_among("x", cell.second); });
+        if (!yes && status_->values[row] != 0 && !is_among(no_words, word) && !is_unticked) {
             refuse_cell(*status_, row, "“failed” or “survived”");
         }
-        const bool means_failed = status_->has_word(failed_words) || status_->has_word("event status");
-        if (means_failed == status_->has_word(intact_words)) {
+        const bool says_intact = status_->has_word(intact_words);
+        const bool says_failed = status_->has_word(failed_words) || (!says_intact && status_->has_word("event status"));
+        if (says_failed == says_intact) {
             throw FormatError(fmt::format(
                 "it is not clear whether yes or 1 under {} is a failure; name the column “failed” or “survived”",
                 in_quotes(status_->name)));
         }
-        return yes == means_failed;
+        return yes == (says_failed != status_->has_word("not no non without"));
+    }
+
+    /// A column that may hold the counts or the outcomes under another name must not be passed over.
+    static void refuse_if_it_may_matter(const DataColumn& column) {
+        std::set<std::string> words;
+        std::ranges::for_each(column.words, [&](const auto& cell) { words.insert(lower_case(cell.second)); });
+        const bool is_whole = column.numbers > 0 && std::ranges::all_of(column.values, [](double value) {
+                                  return value == std::floor(value);
+                              });
+        const bool is_numbering = std::ranges::adjacent_find(column.values, [](double a, double b) {
+                                      return b != a + 1;
+                                  }) == column.values.end();
+        if ((is_whole && !is_numbering && !column.unit) || (words.size() == 2 && column.words.size() > 2)) {
+            throw FormatError(fmt::format(
+                "the column {} may hold counts or outcomes; name it “count”, “failed” or “survived”, or remove it",
+                in_quotes(column.name)));
+        }
+    }
+
+    void refuse_if_a_summary(std::size_t row) const {
+        for (const DataColumn& column : table_.columns) {
+            if (DataColumn{.headings = {word_at(column, row)}}.has_word(
+                    "mean average avg median sd std stdev deviation total sum min max minimum maximum mittelwert "
+                    "średnia")) {
+                throw FormatError(in_quotes(word_at(column, row)) +
+                                  " looks like a summary of the tests; remove that row");
+            }
+        }
     }
 
     void add(std::size_t row) {

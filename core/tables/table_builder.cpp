@@ -19,6 +19,7 @@ public:
         table_.columns = columns_under(head_);
         table_.has_headings =
             std::ranges::any_of(table_.columns, [](const DataColumn& column) { return !column.headings.empty(); });
+        table_.titles = head_.titles;
         doubtful_.resize(table_.columns.size());
         for (const std::vector<std::string>& row : head_.rows) {
             named_width_ = std::max(named_width_, row.size());

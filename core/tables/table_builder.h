@@ -11,6 +11,7 @@ DataTable build_table(const RowSource& source, const ReadOptions& options);
 /// The rows above the numbers, and the line on which the numbers start.
 struct TableHead {
     std::vector<std::vector<std::string>> rows; ///< Without the titles.
+    std::vector<std::string> titles;            ///< The rows above those, each as one text.
     std::size_t first_data_line = 0;
     std::vector<bool> is_numeric; ///< For each column.
 };

@@ -77,6 +77,22 @@ bool names_time(const Row& row) {
         row, [](const std::string& cell) { return DataColumn{.headings = {cell}}.has_word(time_words); });
 }
 
+/// A first row with a bad cell must be counted or refused like any other, and not pass for a heading.
+bool is_damaged_data(const SampledRow& row, const std::vector<bool>& numeric, bool has_row_above) {
+    bool has_value = false;
+    bool has_label = false;
+    for (std::size_t i = 0; i < row.kinds.size(); ++i) {
+        const bool is_text = row.kinds[i] == Cell::Kind::text;
+        if (numeric[i] && is_text && row.cells[i].find_first_of("0123456789") == std::string::npos && !has_value) {
+            return false;
+        }
+        has_value = has_value || (numeric[i] && (is_value(row.kinds[i]) || row.kinds[i] == Cell::Kind::missing));
+        has_label = has_label || (!numeric[i] && is_text);
+    }
+    return !is_unit_row(row.cells) && !names_time(row.cells) &&
+           (has_value || (has_label && has_row_above && filled_cells(row.cells) > 1));
+}
+
 } // namespace
 
 TableHead head_of(const RowSource& source) {
@@ -89,6 +105,14 @@ TableHead head_of(const RowSource& source) {
         return i + 1 < rows.size() && filled_cells(rows[i].cells) == 1 && numeric_count > 1 &&
                !is_data(rows[i + 1], head.is_numeric);
     };
+    // A few rows of numbers may describe the test above the table itself.
+    const auto time_row = std::ranges::find_if(
+        rows, [](const SampledRow& row) { return filled_cells(row.cells) > 1 && names_time(row.cells); });
+    const auto is_data_row = [&](const SampledRow& row) { return is_data(row, head.is_numeric); };
+    if (time_row != rows.end() && std::count_if(rows.begin(), time_row, is_data_row) <
+                                      std::min<std::ptrdiff_t>(10, std::count_if(time_row, rows.end(), is_data_row))) {
+        first = static_cast<std::size_t>(time_row - rows.begin());
+    }
     while (first < rows.size() && (!is_data(rows[first], head.is_numeric) || is_lone_number(first))) {
         ++first;
     }
@@ -98,17 +122,24 @@ TableHead head_of(const RowSource& source) {
                               : fmt::format("there are no rows of numbers; line {} starts with {}", rows.back().line,
                                             in_quotes(as_utf8(rows.back().cells.front().substr(0, 40)))));
     }
+    while (first > 0 && is_damaged_data(rows[first - 1], head.is_numeric, first > 1)) {
+        --first;
+    }
     head.first_data_line = rows[first].line;
+    bool in_titles = false;
     for (std::size_t i = first; i > 0; --i) {
         const Row& row = rows[i - 1].cells;
         const bool is_wide = filled_cells(row) >=
                              std::min<std::ptrdiff_t>(numeric_count, std::max<std::ptrdiff_t>(2, numeric_count / 2));
         // In a narrow table a title looks like a heading, so the headings end with the row that names the time.
-        const bool is_complete = !head.rows.empty() && numeric_count <= 3 && names_time(head.rows.front());
-        if (is_unit_row(row) || (is_wide && !is_complete)) {
+        const bool is_complete = !head.rows.empty() && numeric_count <= 3 &&
+                                 (numeric_count <= 2 || filled_cells(row) < numeric_count) &&
+                                 names_time(head.rows.front());
+        if (!in_titles && (is_unit_row(row) || (is_wide && !is_complete))) {
             head.rows.insert(head.rows.begin(), row);
-        } else if (!head.rows.empty() && !std::ranges::all_of(head.rows, is_unit_row)) {
-            break;
+        } else {
+            head.titles.insert(head.titles.begin(), std::string(trimmed(narrowed_letters(joined(row, " ")))));
+            in_titles = in_titles || !std::ranges::all_of(head.rows, is_unit_row);
         }
     }
     return head;
@@ -116,17 +147,27 @@ TableHead head_of(const RowSource& source) {
 
 std::vector<DataColumn> columns_under(const TableHead& head) {
     std::vector<DataColumn> columns(head.is_numeric.size());
-    for (const Row& row : head.rows) {
+    std::vector<Row> rows = head.rows;
+    for (Row& row : rows) {
+        row.resize(columns.size());
         const bool of_units = is_unit_row(row);
+        std::string merged;
         for (std::size_t i = 0; i < row.size(); ++i) {
+            // A cell merged over several columns leaves all but the first empty.
+            if (row[i].empty() && i > 0 && !of_units && &row != &rows.back() && !merged.empty() &&
+                unit_within(merged).value_or(Unit()).dimension == Dimension::temperature) {
+                columns[i].headings.push_back(merged);
+            }
             if (row[i].empty()) {
                 continue;
             }
+            merged = row[i];
+            const std::string text = narrowed_letters(replaced(replaced(row[i], "\r", ""), "\n", " "));
             if (of_units) {
-                columns[i].unit = unit_named(row[i]);
-                columns[i].unit_text = row[i];
+                columns[i].unit = unit_named(text);
+                columns[i].unit_text = text;
             } else {
-                columns[i].headings.push_back(replaced(replaced(row[i], "\r", ""), "\n", " "));
+                columns[i].headings.push_back(text);
             }
         }
     }

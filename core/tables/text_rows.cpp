@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <deque>
 #include <map>
 #include <utility>
@@ -159,41 +160,88 @@ Fit fit_of(std::string_view text, char separator) {
     return fit;
 }
 
-/// Whether the rows of numbers are all whole cells of the fixed width, each a number set to the right. Such cells
-/// may touch, which blanks would misread.
-bool is_fixed_width(std::string_view text) {
-    std::size_t fitting = 0;
-    std::size_t seen = 0;
-    for (const std::string& line : split(text.substr(0, 20'000), '\n')) {
-        const std::string_view row = std::string_view(line).substr(0, line.find_last_not_of(" \r") + 1);
+/// Whether the rows of numbers are whole cells of the fixed width, set to the right, of which some touch.
+/// Where none touch, blanks tell them apart, and their headings too.
+bool needs_fixed_width(std::string_view text) {
+    constexpr int most_other_lines = 10;
+    int other_lines = 0;
+    bool touching = false;
+    while (!text.empty() && other_lines <= most_other_lines) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(text.size(), line.size() + 1));
+        const std::string_view row = line.substr(0, line.find_last_not_of(" \r") + 1);
         bool fits = row.size() > fixed_cell_width && row.size() % fixed_cell_width == 0;
+        bool touches = false;
         for (std::size_t at = 0; fits && at < row.size(); at += fixed_cell_width) {
-            const std::string_view cell = row.substr(at, fixed_cell_width);
-            fits = cell.back() != ' ' && trimmed(cell).find(' ') == std::string_view::npos &&
-                   read_cell(trimmed(cell)).kind != Cell::Kind::text;
+            const std::string_view cell = trimmed(row.substr(at, fixed_cell_width));
+            fits = row[at + fixed_cell_width - 1] != ' ' && cell.find(' ') == std::string_view::npos &&
+                   read_cell(cell).kind != Cell::Kind::text;
+            touches = touches || (at > 0 && cell.size() == fixed_cell_width);
         }
-        fitting += fits ? 1 : 0;
-        seen += row.empty() ? 0 : 1;
+        touching = touching || (fits && touches);
+        other_lines += fits || row.empty() ? 0 : 1;
     }
-    return fitting > 0 && fitting + 4 >= seen;
+    return touching && other_lines <= most_other_lines;
+}
+
+/// Blanks also part the words of a heading, and leave no trace of an empty cell. So a row that does not have one cell
+/// for each column is tried with its wider gaps alone, and is otherwise left whole, as text.
+void walk_between_blanks(std::string_view text, std::size_t width, const RowVisitor& visit) {
+    Splitter(text, blanks).walk([&](std::size_t line, Cells cells) {
+        cells = cells.subspan(cells.size() > 1 && (cells.front() == "#" || cells.front() == "%") ? 1 : 0);
+        const auto is_in_text = [&](std::string_view cell) {
+            return std::less_equal()(text.data(), cell.data()) && std::less()(cell.data(), text.data() + text.size());
+        };
+        if (cells.size() == width || !std::ranges::all_of(cells, is_in_text)) {
+            return visit(line, cells.size() == width ? cells : cells.first(1));
+        }
+        const auto joined_where = [&](const auto& belongs) {
+            std::vector<std::string_view> groups;
+            for (const std::string_view cell : cells) {
+                if (!groups.empty() && belongs(groups.back(), cell)) {
+                    groups.back() = {groups.back().data(), cell.data() + cell.size()};
+                } else {
+                    groups.push_back(cell);
+                }
+            }
+            return groups;
+        };
+        const auto is_its_unit = [](std::string_view name, std::string_view next) {
+            return next.starts_with('(') || next.starts_with('[') ||
+                   (name.find_first_of("([") != std::string_view::npos &&
+                    name.find_first_of(")]") == std::string_view::npos);
+        };
+        const auto is_close = [](std::string_view name, std::string_view next) {
+            return next.data() == name.data() + name.size() + 1 && *(next.data() - 1) == ' ';
+        };
+        for (const std::vector<std::string_view>& groups : {joined_where(is_its_unit), joined_where(is_close)}) {
+            if (groups.size() == width) {
+                return visit(line, groups);
+            }
+        }
+        const std::string whole =
+            "(" + std::string(cells.front().data(), cells.back().data() + cells.back().size()) + ')';
+        const std::array<std::string_view, 1> as_text = {cells.front().empty() ? std::string_view() : whole};
+        return visit(line, as_text);
+    });
 }
 
 char separator_of(std::string_view text) {
+    if (needs_fixed_width(text)) {
+        return fixed_width;
+    }
     // Tabs and semicolons first: where they separate, a comma is a decimal mark.
     char best = ',';
     double best_score = -1e9;
-    for (const char separator : {'\t', ';', '|', ',', fixed_width, blanks}) {
-        if (separator == fixed_width && !is_fixed_width(text)) {
-            continue;
-        }
+    for (const char separator : {'\t', ';', '|', ',', blanks}) {
         const Fit fit = fit_of(text, separator);
-        const bool is_guess = separator == fixed_width || separator == blanks;
+
         // One column of decimal commas under one name is not two columns.
         const bool splits_decimals =
             separator == ',' && fit.width == 2 && fit.header_width == 1 && fit_of(text, '\t').torn_cells == 0;
         double score = static_cast<double>(fit.rows) * (fit.width > 1 && !splits_decimals ? 1 : 0.6) -
                        static_cast<double>(fit.torn_cells) * 0.5;
-        score *= is_guess && score > 0 ? 0.9 : 1;
+        score *= separator == blanks && score > 0 ? 0.9 : 1;
         if (score > best_score) {
             best = separator;
             best_score = score;
@@ -210,8 +258,11 @@ RowSource rows_of_text(std::string_view text) {
     const char separator = is_declared ? text[4] : separator_of(text);
     const auto lines =
         static_cast<std::size_t>(std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r')));
-    return {[text, separator](const RowVisitor& visit) { Splitter(text, separator).walk(visit); }, lines + 1,
-            separator == ',' || separator == blanks || separator == fixed_width, separator == ','};
+    const std::size_t width = separator == blanks ? fit_of(text, blanks).width : 0;
+    return {[=](const RowVisitor& visit) {
+                separator == blanks ? walk_between_blanks(text, width, visit) : Splitter(text, separator).walk(visit);
+            },
+            lines + 1, separator == ',' || separator == blanks || separator == fixed_width, separator == ','};
 }
 
 } // namespace mullion

@@ -30,6 +30,9 @@ std::optional<Unit> unit_named(std::string_view text);
 /// The unit that a heading names among other words: "Time (min)", "T_gas_K", "Zeit in s", "…#C#Upper layer".
 std::optional<Unit> unit_within(std::string_view heading);
 
+/// A unit other than the base one that a free text names by itself, as in "All times in minutes", but not "60 min".
+std::optional<Unit> unusual_unit_mentioned(std::string_view text, Dimension dimension);
+
 /// The heading's runs of letters and digits, in lower case.
 std::vector<std::string> words_of(std::string_view heading);
 

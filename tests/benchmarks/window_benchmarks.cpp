@@ -1,4 +1,5 @@
-#include "core/project/edits.h"
+#include "core/fire/fire_curve.h"
+#include "core/fire/table_edits.h"
 #include "tests/benchmarks/memory.h"
 #include "tests/core/networks.h"
 #include "ui/canvas/canvas.h"
@@ -97,6 +98,34 @@ void drag_among_500_blocks(benchmark::State& state) {
     state.counters["release_ms"] = static_cast<double>(timer.nsecsElapsed()) / 1e6;
 }
 
+/// From a change of one point of a 100,000-point fire until the fire's chart, the wall and the pane have all followed.
+void edit_a_long_table(benchmark::State& state) {
+    std::vector<double> seconds(100'000);
+    std::ranges::generate(seconds, [time = 0.0]() mutable { return time += 0.08; });
+    Project project = example("office").value();
+    project.fires.at("design fire") = TableFire{seconds, gas_along_c(Iso834Fire(), seconds)};
+    MainWindow window;
+    show(window, project);
+    window.document().go_to({Collection::fires, "design fire"});
+    double on_ui_thread_ms = 0;
+    int step = 0;
+    for ([[maybe_unused]] auto _ : state) {
+        QElapsedTimer timer;
+        timer.start();
+        window.document().edit({}, [&](Project& changed, Focus&) {
+            set_cell(std::get<TableFire>(changed.fires.at("design fire")), 50'000, 1, 900 + ++step % 50);
+        });
+        on_ui_thread_ms += static_cast<double>(timer.nsecsElapsed()) / 1e6;
+        while (
+            std::ranges::any_of(window.results().results().items, [](const auto& item) { return item.second.stale; })) {
+            QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        paint_all();
+    }
+    state.counters["edit_call_ms"] = benchmark::Counter(on_ui_thread_ms, benchmark::Counter::kAvgIterations);
+    test::report_peak_memory(state);
+}
+
 // The argument 0 edits on the overview, and 1 on the item's own page.
 BENCHMARK(repaint_whole_window)->UseRealTime();
 BENCHMARK_CAPTURE(edit_to_chart, survival, "office", {Collection::diagrams, "corridor wall"},
@@ -111,6 +140,19 @@ BENCHMARK_CAPTURE(edit_to_chart, histogram, "office", {Collection::panes, "windo
                   "thickness_mm", 5, true)
     ->DenseRange(0, 1)
     ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, wall_length, "wall-design", {Collection::diagrams, "corridor wall"},
+                  {Collection::diagrams, "corridor wall"}, "wall/length_m", 9, false)
+    ->Arg(1)
+    ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, layer_in_standby, "wall-design", {Collection::diagrams, "corridor wall"},
+                  {Collection::components, "glass layer"}, "rating_min", 15, false)
+    ->Arg(1)
+    ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, wall_in_uncertain_fire, "natural-fire", {Collection::diagrams, "office wall"},
+                  {Collection::fires, "office fire"}, "compartment/length_m", 8, true)
+    ->Arg(1)
+    ->UseRealTime();
+BENCHMARK(edit_a_long_table)->UseRealTime();
 BENCHMARK(drag_among_500_blocks)->DenseRange(0, 1)->UseRealTime();
 
 } // namespace

@@ -4,6 +4,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QProcess>
+#include <QStringEncoder>
 
 namespace mullion::ui::test {
 namespace {
@@ -101,6 +102,56 @@ TEST_F(CommandLine, BadInputIsStatusTwoWithTheFileThePlaceAndTheCause) {
                                          {"rnu", "office.mullion"},
                                          {"report", "office.mullion", "-o", "office.mullion"}}) {
         EXPECT_EQ(run(arguments).status, 2) << arguments.join(' ').toStdString();
+    }
+}
+
+TEST_F(CommandLine, CsvHoldsEveryCurveAndKeepsNamesAsText) {
+    write_file(folder.filePath("p.mullion"),
+               R"({"format": "mullion", "version": 1, "components": {"c": {"life_min": 50}, "C": {"life_min": 70}},
+        "diagrams": {"=../x": {"blocks": {"@b": {"component": "c"}}, "links": [["start", "@b"], ["@b", "end"]]}}})");
+    ASSERT_EQ(run({"run", "p.mullion", "--csv", "out/put"}).status, 0);
+    const auto text_of = [this](const QString& name) {
+        return contents_of(folder.filePath("out/put/" + name + ".csv")).toStdString();
+    };
+    EXPECT_THAT(text_of("diagram_x_survival"), HasSubstr("Time (min),Reliability Q\r\n0,1\r\n"));
+    EXPECT_THAT(text_of("diagram_x_importance"), HasSubstr("\r\n'@b,"));
+    EXPECT_THAT(text_of("verdicts"), HasSubstr(",'=../x,"));
+    EXPECT_NE(text_of("part_c_survival 2"), text_of("part_c_survival"));
+    EXPECT_EQ(run({"run", "p.mullion", "--csv", "p.mullion/out"}).status, 1);
+}
+
+TEST_F(CommandLine, ImportFireAsksForAColumnAveragesAndTakesASecondFile) {
+    write_file(folder.filePath("devc.csv"), "s,C,C\nTime,\"TC a\",\"TC b\"\n0,20,20\n30,20,22\n630,500,700\n");
+    write_file(folder.filePath("hrr.csv"), "s,kW,kW\nTime,HRR,Q_RADI\n0,0,0\n30,0,0\n1230,2400,-9\n");
+    const Outcome asking = run({"import-fire", "devc.csv"});
+    EXPECT_EQ(asking.status, 2);
+    EXPECT_THAT(asking.err, HasSubstr("--gas from “TC a” and “TC b”"));
+    const Outcome read =
+        run({"import-fire", "devc.csv", "--gas", "tc a", "--gas", "b", "--hrr-file", "hrr.csv", "--time-zero", "30"});
+    EXPECT_EQ(read.json()["time_s"].toArray(), (QJsonArray{0, 600}));
+    EXPECT_EQ(read.json()["gas_c"].toArray(), (QJsonArray{21, 600}));
+    EXPECT_EQ(read.json()["hrr_kw"].toArray(), (QJsonArray{0, 1200}));
+    EXPECT_EQ(run_office({"--set", "/fires/design fire=" + QString::fromStdString(read.out)}).status, 0);
+    EXPECT_EQ(run({"import-fire", "devc.csv", "--gas", "b", "--gas-unit", "kW"}).status, 2);
+}
+
+TEST_F(CommandLine, FitPrintsALawOrSaysThatThereIsTooLittleData) {
+    write_file(folder.filePath("tests.csv"), "time,status\n60,failed\n70,failed\n50,survived\n");
+    const Outcome fitted = run({"fit", "tests.csv", "--distribution", "Exponential"});
+    EXPECT_NEAR(fitted.json()["mean"].toDouble(), 90, 1e-4);
+    EXPECT_THAT(fitted.err, HasSubstr("only 2 failures"));
+    write_file(folder.filePath("tests.csv"), "time\n60\n");
+    EXPECT_THAT(run({"fit", "tests.csv"}).err, HasSubstr("tests.csv: too little data"));
+}
+
+TEST_F(CommandLine, AProjectSavedByNotepadOpens) {
+    const QString text = QString::fromUtf8(contents_of(folder.filePath("office.mullion")))
+                             .replace("\n", "\r\n")
+                             .prepend(QChar::ByteOrderMark);
+    const std::string expected = run_office({"--json"}).out;
+    for (const QByteArray& bytes : {text.toUtf8(), QByteArray(QStringEncoder(QStringEncoder::Utf16LE).encode(text))}) {
+        write_file(folder.filePath("office.mullion"), bytes);
+        EXPECT_EQ(run_office({"--json"}).out, expected);
     }
 }
 

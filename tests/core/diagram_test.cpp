@@ -128,6 +128,8 @@ TEST(Diagram, PastTheEndOfItsFireThereIsNoNumberAndNoVerdict) {
     EXPECT_EQ(result.number("/mean_life_min"), std::nullopt);
     EXPECT_EQ(value_of(result, "/passes"), ResultValue());
     EXPECT_THAT(messages_of(result.problems), testing::HasSubstr("no results after that"));
+    project.components.at("c") = Rating{10};
+    EXPECT_EQ(value_of(study_of(project), "/passes"), ResultValue(false));
 }
 
 TEST(Diagram, ARiskSetsTheTarget) {

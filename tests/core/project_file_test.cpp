@@ -75,7 +75,7 @@ TEST(ProjectFile, RefusalsNameThePlaceAndTheCause) {
     EXPECT_THAT(refusal_of(pane + R"("thickness_mm": {"distribution": "gauss"}}})"),
                 HasSubstr("use normal, lognormal, gumbel"));
     EXPECT_THAT(refusal_of(pane + R"("thickness_mm": {"distribution": "exponential", "mean": 6, "rate": 1}}})"),
-                HasSubstr("is given by mean"));
+                HasSubstr("either by mean, or by rate"));
     EXPECT_THAT(refusal_of(R"("components": {"c": {"reliability": 1, "life_min": 5}})"), HasSubstr("give only one of"));
     EXPECT_THAT(refusal_of(R"("components": {"c": {}})"), HasSubstr("is needed"));
     EXPECT_THAT(refusal_of(R"("fires": {"f": {"type": "iso834"}, "f": {"type": "external"}})"),

@@ -25,6 +25,7 @@ TEST(NumberText, APercentageNeverRoundsToCertaintyOrToItsTarget) {
     EXPECT_EQ(percent_text(1e-5), "0.0010\u00a0%");
     EXPECT_EQ(percent_text(0.94996, 0.95), "94.996\u00a0%");
     EXPECT_EQ(percent_text(1 - 1e-15), "over 99.9999999\u00a0%");
+    EXPECT_EQ(percent_text(0.95 + 1e-15, 0.95), "95.0\u00a0%");
     EXPECT_EQ(percent_text(1), "100\u00a0%");
 }
 

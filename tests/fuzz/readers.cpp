@@ -1,0 +1,48 @@
+#include "core/project/project_file.h"
+#include "core/project/validation.h"
+#include "core/tables/fire_columns.h"
+#include "core/tables/fire_import.h"
+#include "core/tables/life_table_import.h"
+
+#include <cstdint>
+
+namespace mullion {
+namespace {
+
+/// A refusal is a fine outcome; any other exception, and any fault that a sanitizer sees, is not.
+void allowing_refusal(const std::function<void()>& read) {
+    try {
+        read();
+    } catch (const FormatError&) {
+        return;
+    }
+}
+
+void read_as_fire(const DataTable& table) {
+    const std::size_t time = only_column(table, likely_time_columns(table), "time", "");
+    FireImport request{.gas = {.table = &table, .time = time, .columns = likely_gas_columns(table, time)}};
+    for (const std::size_t column : likely_heat_release_columns(table)) {
+        request.heat_release = heat_release_channel(request.gas, table, "", column, std::nullopt);
+    }
+    Project project;
+    project.fires.add("f", import_fire(request).fire);
+    if (std::ranges::any_of(validate(project), &Problem::is_error)) {
+        throw std::logic_error("an imported fire must be valid");
+    }
+}
+
+} // namespace
+} // namespace mullion
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace mullion;
+    const std::string bytes(data, data + size);
+    allowing_refusal([&] { validate(read_project(decoded(bytes))); });
+    allowing_refusal([&] {
+        const DataTable table = read_table(bytes);
+        allowing_refusal([&] { read_as_fire(table); });
+        allowing_refusal([&] { fault_in(lives_in(table).data); });
+    });
+    return 0;
+}
