@@ -68,7 +68,7 @@ std::string short_text(double value) {
         return rounded_text(value);
     }
     // Twelve digits keep the nines of a reliability, which six would round to 1.
-    const int digits = value > 0.999 && value < 1 ? 12 : 6;
+    const int digits = (value > 0.999 && value < 1) || (value > 99.9 && value < 100) ? 12 : 6;
     if (needs_power_of_ten(decade_of(value))) {
         return scientific_text(value, "{}", digits);
     }

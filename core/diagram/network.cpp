@@ -28,10 +28,10 @@ std::optional<std::string> fault_in_direction(const Link& link) {
         return "a block cannot be linked to itself";
     }
     if (link.to == start_name) {
-        return "no link can lead into the start";
+        return "nothing can lead into the start";
     }
     if (link.from == end_name) {
-        return "no link can leave the end";
+        return "nothing can follow the end";
     }
     return std::nullopt;
 }

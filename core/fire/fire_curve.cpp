@@ -1,5 +1,6 @@
 #include "core/fire/fire_curve.h"
 
+#include "core/base/interpolation.h"
 #include "core/base/overloaded.h"
 
 #include <algorithm>
@@ -8,18 +9,6 @@
 
 namespace mullion {
 namespace {
-
-double between_points(const std::vector<double>& times, const std::vector<double>& values, std::size_t after,
-                      double time) {
-    if (after == 0 || after == times.size()) {
-        return after == 0 ? values.front() : values.back();
-    }
-    return std::lerp(values[after - 1], values[after], (time - times[after - 1]) / (times[after] - times[after - 1]));
-}
-
-double interpolated(const SharedList& times, const SharedList& values, double time) {
-    return between_points(times.get(), values.get(), std::ranges::upper_bound(times, time) - times.begin(), time);
-}
 
 double iso_834_c(double minutes) {
     return ambient_c + 345 * std::log10(8 * minutes + 1);
@@ -60,24 +49,11 @@ double gas_c(const FireCurve& fire, double time_s) {
             [t](HydrocarbonFire) {
                 return ambient_c + 1080 * (1 - 0.325 * std::exp(-0.167 * t) - 0.675 * std::exp(-2.5 * t));
             },
-            [time_s](const TableFire& table) { return interpolated(table.time_s, table.gas_c, time_s); },
+            [time_s](const TableFire& table) { return interpolated(table.time_s.get(), table.gas_c.get(), time_s); },
             [time_s](const ParametricCurve& curve) { return curve.gas_c(time_s); },
             [time_s, t](EquivalentCurve curve) { return time_s <= curve.until_s ? iso_834_c(t) : ambient_c; },
         },
         fire);
-}
-
-std::vector<double> resampled(const std::vector<double>& times, const std::vector<double>& values,
-                              const std::vector<double>& at) {
-    std::vector<double> result(at.size());
-    std::size_t after = 0;
-    for (std::size_t i = 0; i < at.size(); ++i) {
-        while (after < times.size() && times[after] <= at[i]) {
-            ++after;
-        }
-        result[i] = between_points(times, values, after, at[i]);
-    }
-    return result;
 }
 
 std::vector<double> gas_along_c(const FireCurve& fire, const std::vector<double>& times_s) {
@@ -94,7 +70,7 @@ double heat_release_kw(const FireCurve& fire, double time_s) {
         return 0;
     }
     const auto& table = std::get<TableFire>(fire);
-    return interpolated(table.time_s, table.hrr_kw, time_s);
+    return interpolated(table.time_s.get(), table.hrr_kw.get(), time_s);
 }
 
 std::optional<double> heat_released_mj(const FireCurve& fire, double until_s) {

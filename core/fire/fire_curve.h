@@ -35,10 +35,6 @@ std::vector<double> smooth_pieces_s(const FireCurve& fire, double until_s);
 /// `gas_c` at each of some rising times, in one pass over a table.
 std::vector<double> gas_along_c(const FireCurve& fire, const std::vector<double>& times_s);
 
-/// Straight lines between points, and the end values beyond them, at each of some rising times.
-std::vector<double> resampled(const std::vector<double>& times, const std::vector<double>& values,
-                              const std::vector<double>& at);
-
 struct FirePeak {
     double time_s = 0;
     double gas_c = 0;

@@ -149,7 +149,7 @@ void describe_wall(Form& form, Wall& wall) {
                         .help = "For glass that is rated as a whole, choose a part with that rating, and one layer.",
                         .refers_to = Collection::components},
                        wall.glass);
-    form.add({"wall/layers", "Layers", "m", "", few, {1, 10}, explicit_default, "Fire-resisting layers in each pane."},
+    form.add({"wall/layers", "Layers", "", "", few, {1, 10}, explicit_default, "Fire-resisting layers in each pane."},
              wall.layers);
     form.add({.key = "wall/layers_in_turn",
               .label = "Used up in turn",

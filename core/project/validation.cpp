@@ -83,10 +83,11 @@ void check_pane(const Project& project, const Pane& pane, Findings& findings) {
     if (2 * shading_mm >= 1000 * std::min(mean_of(pane.width_m), mean_of(pane.height_m))) {
         findings.error("shading_mm", "the shaded edges cover the whole pane");
     } else if (shading_mm < 2 * thickness_mm) {
-        findings.warning("shading_mm",
-                         fmt::format("the shaded edge ({} mm) is under twice the thickness ({} mm), so it may not stay "
-                                     "cold as the model assumes",
-                                     short_text(shading_mm), short_text(2 * thickness_mm)));
+        findings.warning(
+            "shading_mm",
+            fmt::format("the shaded edge ({} mm) is under twice the thickness (2 × {} mm), so it may not stay "
+                        "cold as the model assumes",
+                        short_text(shading_mm), short_text(thickness_mm)));
     }
     if (pane.flame_distance_m && !has_heat_release(project.fires.at(pane.fire))) {
         findings.error("flame_distance_m", "flame radiation needs heat release data (hrr_kw), which the fire " +

@@ -26,7 +26,7 @@ void unfold_wall(Project& project, const std::string& diagram) {
     const Wall wall = *outer.wall;
     outer.wall.reset();
     const auto sub_diagram = [&](const std::string& what, const Named<Block>& blocks) {
-        const std::string name = unused_item_name(project, Collection::diagrams, diagram + ' ' + what);
+        const std::string name = unused_item_name(project, Collection::diagrams, what + " of " + diagram);
         draw_in_series(project.diagrams.add(name, {.required_time_min = outer.required_time_min,
                                                    .target_reliability = outer.target_reliability}),
                        blocks);

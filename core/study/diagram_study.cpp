@@ -127,8 +127,7 @@ private:
             return {Status::pass, "Holds " + holds(std::nullopt), "Fire is rare enough without any fire resistance."};
         }
         const std::string needed =
-            fmt::format(" ({} needed)", diagram_.risk.empty() ? short_text(100 * target_->q) + "\u00a0%"
-                                                              : percent_text(target_->q, then->q));
+            fmt::format(" ({} needed)", short_text(100 * shown_target(*target_, diagram_.risk.empty())) + "\u00a0%");
         const Survival worst = life.at(required, Bound::low).value_or(*then);
         const Survival best = life.at(required, Bound::high).value_or(*then);
         std::string detail = fmt::format("The probability of failure by then is {}.", rounded_text(then->f));
@@ -143,10 +142,10 @@ private:
             return {Status::undecided, "Too close to call: " + holds(target_->q) + needed,
                     detail + " More samples may decide it."};
         }
-        return {Status::fail,
-                fmt::format("Fails: holds {} min with only {}{}", short_text(required), percent_text(*then, target_->q),
-                            needed),
-                detail};
+        const std::string shortfall = then->q < 0.001 ? fmt::format("does not hold {} min", short_text(required))
+                                                      : fmt::format("holds {} min with only {}", short_text(required),
+                                                                    percent_text(*then, target_->q));
+        return {Status::fail, "Fails: " + shortfall + needed, detail};
     }
 
     std::vector<Chart> charts(const LifeInFire& life, double until_min) const {
@@ -183,17 +182,25 @@ private:
         }
     }
 
+    std::string held_throughout_text(const LifeInFire& life, ReliabilityTarget target) const {
+        if (!target.is_met_by(life.at(0).value_or(Survival()))) {
+            return "not at all";
+        }
+        return std::isinf(clock_.end_min()) ? "all times" : "over " + minutes_text(clock_.end_min());
+    }
+
     void add_figures(ItemResult& result, const LifeInFire& life) const {
         const std::optional<Survival> then = life.at(diagram_.required_time_min);
         const std::optional<double> mean_life = life.mean_life_min();
         const std::optional<double> at_target = target_ ? life.time_at_target_min(*target_) : std::nullopt;
         const std::optional<double> each_part = target_ ? life.required_component_reliability(*target_) : std::nullopt;
-        result.figures = {{"Q at " + short_text(diagram_.required_time_min) + " min",
-                           then ? reliability_text(*then) : std::string(no_figure)},
-                          {"Target held for", minutes_text(at_target)},
-                          {"Mean life", minutes_text(mean_life)},
-                          {"Q needed of each part",
-                           each_part ? reliability_text({*each_part, 1 - *each_part, 0}) : std::string(no_figure)}};
+        result.figures = {
+            {"Q at " + short_text(diagram_.required_time_min) + " min",
+             then ? reliability_text(*then) : std::string(no_figure)},
+            {"Target held for", at_target || !target_ ? minutes_text(at_target) : held_throughout_text(life, *target_)},
+            {"Mean life", minutes_text(mean_life)},
+            {"Q needed of each part",
+             each_part ? reliability_text({*each_part, 1 - *each_part, 0}) : std::string(no_figure)}};
         result.publish_number("/reliability_at_required_time", then ? std::optional(then->q) : std::nullopt);
         result.publish_number("/target_reliability", target_ ? std::optional(target_->q) : std::nullopt);
         result.publish_number("/mean_life_min", mean_life);
@@ -235,7 +242,8 @@ private:
                                                     : " The network is simulated.";
         if (clock_.is_uncertain()) {
             paragraphs.push_back(fmt::format("The fire is uncertain, and all blocks share it: Q is the mean over {} of "
-                                             "the partition's reliability in that fire.",
+                                             "the partition's reliability in that fire. The blocks therefore fail "
+                                             "together, and their own figures do not multiply to it.",
                                              counted(samples_, "sampled fire")));
         }
         return paragraphs;

@@ -8,8 +8,12 @@
 
 namespace mullion {
 
+double shown_target(ReliabilityTarget target, bool is_typed) {
+    return is_typed ? target.q : 1 - round_to_digits(target.f, 3);
+}
+
 Marker target_marker(ReliabilityTarget target) {
-    return {false, target.q, "Target " + short_text(round_to_digits(target.q, target.f < 1e-3 ? 7 : 4))};
+    return {false, target.q, "Target " + short_text(shown_target(target))};
 }
 
 std::string reliability_text(const Survival& life) {

@@ -11,6 +11,8 @@ std::vector<Chart> life_charts(const LifeInFire& life, double until_min, const s
 
 Table life_table(const LifeInFire& life, const std::vector<double>& times_min, bool exact);
 
+/// A target that the user typed keeps all its digits; one from a risk keeps three of its shortfall from 1.
+double shown_target(ReliabilityTarget target, bool is_typed = false);
 Marker target_marker(ReliabilityTarget target);
 
 /// Q with enough digits to show how far it is from 1, within reason.

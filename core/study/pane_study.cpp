@@ -70,7 +70,7 @@ public:
 
     ItemResult result() const {
         ItemResult result{.verdict = verdict(), .figures = figures(), .tables = {table()}};
-        const std::string stays = "stay in place for " + period_;
+        const std::string stays = "Still in place at " + period_;
         result.charts = {
             chart("Fallout time", "Time of fallout", {"Time", "min", 0}, fallout_, fallout_.time_min, stays),
             chart("Gas at fallout", "Gas temperature at fallout", {"Gas temperature", "°C"}, fallout_, fallout_.gas_c,
@@ -78,7 +78,7 @@ public:
             chart("Glass at fallout", "Glass temperature at fallout", {"Mean glass temperature", "°C"}, fallout_,
                   fallout_.glass_c, stays),
             chart("First crack", "Time of the first crack", {"Time", "s"}, crack_, crack_.time_s,
-                  "stay whole for " + period_)};
+                  "Still whole at " + period_)};
         result.charts.front().printed = true;
         publish(result, "/first_crack", crack_);
         publish(result, "/fallout", fallout_);
@@ -143,10 +143,10 @@ private:
                  fmt::format("Median {} {}", rounded_text(quantity.summary->p50, quantity.summary->p50 < 10 ? 2 : 3),
                              chart.x.unit)});
         }
-        chart.note = fmt::format("{} {}", percent_text(share(samples_ - event.count)), otherwise);
+        chart.note = fmt::format("{}: {}.", otherwise,
+                                 event.count == samples_ ? "none" : percent_text(share(samples_ - event.count)));
         if (histogram.beyond > 0) {
-            chart.note += fmt::format("; {} lie beyond {} {}", percent_text(share(histogram.beyond)),
-                                      short_text(bars.x.back()), chart.x.unit);
+            chart.note += fmt::format(" Past the last bar: {}.", percent_text(share(histogram.beyond)));
         }
         chart.series.push_back(std::move(bars));
         return chart;

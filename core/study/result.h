@@ -89,6 +89,8 @@ struct BlockFrames {
         std::vector<double> reliability;
         std::vector<double> unreliability;
         std::vector<double> criticality; ///< NaN where it does not exist.
+        /// Only for a wall: what all elements of this kind alone use of the allowed failure probability.
+        std::vector<double> allowance_used;
     };
 
     std::vector<double> times_min;

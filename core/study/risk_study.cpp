@@ -39,9 +39,9 @@ ItemResult study_risk(const Project& project, const Place& item) {
     ItemResult result;
     if (target.target_beta) {
         result.verdict.headline = "Target β = " + decimals_text(target.target_beta, 2);
-        result.verdict.detail = fmt::format("A fire develops with probability {} {}; given one, failure may have {}.",
-                                            rounded_text(target.fire_probability), period,
-                                            percent_text(target.allowed_conditional_probability));
+        result.verdict.detail = fmt::format(
+            "A fire develops with probability {} {}; if one does, the probability of failure may be up to {}.",
+            rounded_text(target.fire_probability), period, percent_text(target.allowed_conditional_probability));
     } else {
         result.verdict.headline = "Fire is rare enough without any fire resistance";
         result.verdict.detail =

@@ -37,7 +37,7 @@ public:
         : wall_(wall), designer_(designer), minutes_(diagram.required_time_min) {}
 
     /// One element's survival, and its kind's share of a row's cumulative hazard: shares that add up to 1.
-    BlockFrames frames(const BlockFrames& like) const {
+    BlockFrames frames(const BlockFrames& like, double allowed_f) const {
         BlockFrames frames{.times_min = like.times_min, .required_frame = like.required_frame};
         const std::vector<ElementKind> kinds = kinds_in(wall_);
         std::ranges::for_each(kinds, [&](const ElementKind& kind) { frames.blocks.add(kind.name, {}); });
@@ -61,6 +61,7 @@ public:
                 const Survival one = mean_of(kinds[i], 1);
                 states.reliability.push_back(one.q);
                 states.unreliability.push_back(one.f);
+                states.allowance_used.push_back(std::pow(-std::expm1(-hazards[i]), wall_.rows()) / allowed_f);
                 states.criticality.push_back(hazards[i] / std::accumulate(hazards.begin(), hazards.end(), 0.0));
             }
         }
@@ -155,10 +156,7 @@ public:
             const double depth =
                 std::max(3 * target->f, 1.3 * designer_.survival(wall_, minutes_).value_or(Survival()).f);
             chart.y.min = std::max(0.0, 1 - round_step(depth));
-            chart.note =
-                std::ranges::any_of(chart.series, [&](const Series& series) { return series.y.front() < chart.y.min; })
-                    ? "Curves not seen lie below the axis."
-                    : "";
+            chart.note = "A curve that is not seen lies below the axis, or under that of fewer layers.";
         }
         return chart;
     }
@@ -182,9 +180,12 @@ public:
             return;
         }
         const std::optional<Wall> lightest = designer_.lightest(minutes_, {1 - allowed, allowed});
-        result.advice.push_back(
-            opening + fmt::format("the target would fall to {}{}.", percent_text(1 - allowed),
-                                  lightest ? " and " + counted(lightest->layers, "layer") + " would do" : ""));
+        const std::optional<double> layers_now = result.number("/wall/lightest/layers");
+        const bool saves_layers = lightest && (!layers_now || lightest->layers < *layers_now);
+        result.advice.push_back(opening + fmt::format("the target would fall to {}{}.", percent_text(1 - allowed),
+                                                      saves_layers
+                                                          ? ", and " + counted(lightest->layers, "layer") + " would do"
+                                                          : ", which saves no layer"));
     }
 
 private:
@@ -213,7 +214,7 @@ void add_wall_design(ItemResult& result, const Project& project, const Diagram& 
     }
     const Wall& wall = *diagram.wall;
     const WallStudy study(diagram, wall, designer);
-    result.wall_frames = study.frames(result.frames);
+    result.wall_frames = study.frames(result.frames, target ? target->f : 1);
     result.publish_number("/wall/panes", wall.panes());
     result.publish_number("/wall/profiles", wall.profiles());
     result.method.push_back(fmt::format(

@@ -79,8 +79,9 @@ Columns likely_time_columns(const DataTable& table) {
                (is_named && !has_unit_of(column, Dimension::temperature));
     });
     return narrowed(table, possible,
-                    {[](const DataColumn& column) { return !column.has_word("step cpu wall ignition"); },
-                     [](const DataColumn& column) { return has_unit_of(column, Dimension::time); },
+                    {[](const DataColumn& column) { return has_unit_of(column, Dimension::time); },
+                     [](const DataColumn& column) { return is_called(column, {"time"}); },
+                     [](const DataColumn& column) { return !column.has_word("step cpu wall ignition"); },
                      [](const DataColumn& column) { return column.has_word(time_words); },
                      [](const DataColumn& column) { return column.unit && column.unit->symbol == "s"; }});
 }

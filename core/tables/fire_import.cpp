@@ -1,8 +1,8 @@
 #include "core/tables/fire_import.h"
 
+#include "core/base/interpolation.h"
 #include "core/base/number_text.h"
 #include "core/base/words.h"
-#include "core/fire/fire_curve.h"
 #include "core/tables/fire_columns.h"
 
 #include <fmt/core.h>
@@ -191,7 +191,7 @@ Points from_ignition(const Points& all, double time_zero_s, Notes& notes) {
     Points points;
     const auto first = static_cast<std::size_t>(std::ranges::lower_bound(all.time_s, time_zero_s) - all.time_s.begin());
     if (first > 0 && first < all.time_s.size() && all.time_s[first] > time_zero_s + 1e-6) {
-        points.add(0, tidy(resampled(all.time_s, all.values, {time_zero_s}).front()), all.lines[first]);
+        points.add(0, tidy(interpolated(all.time_s, all.values, time_zero_s)), all.lines[first]);
     }
     for (std::size_t i = first; i < all.time_s.size(); ++i) {
         points.add(tidy(all.time_s[i] - time_zero_s), all.values[i], all.lines[i]);

@@ -42,6 +42,28 @@ TEST(Scale, TicksAreRoundAndShort) {
     }
 }
 
+TEST(Plot, CurveGridAndLabelsAgreeAtEverySizeAndScale) {
+    ChartView view;
+    view.show();
+    for (const double top : {1.0, 1e-13, 1e-18}) {
+        for (const QSize size : {QSize(400, 200), QSize(800, 500), QSize(500, 300)}) {
+            view.show_chart({.x = {.min = 0, .max = 100},
+                             .y = {.min = 0, .max = top},
+                             .series = {{.x = {0, 100}, .y = {0.3 * top, 0.9 * top}}}});
+            view.resize(size);
+            const QImage image = view.grab().toImage();
+            const auto darkest_near = [&](double x, double y) {
+                const QPoint at = view.pixel_of(x, y * top).toPoint();
+                return std::min({image.pixelColor(at).lightness(), image.pixelColor(at - QPoint(1, 1)).lightness(),
+                                 image.pixelColor(at + QPoint(1, 1)).lightness()});
+            };
+            EXPECT_LT(darkest_near(85, 0.81), 150);
+            EXPECT_EQ(darkest_near(100, 0.13), theme().grid.lightness());
+            EXPECT_EQ(darkest_near(93, 0.13), 255);
+        }
+    }
+}
+
 TEST_F(Charts, ALogScaleKeepsACurveThatStartsAtZero) {
     open_example("office");
     show_page({Collection::diagrams, "corridor wall"});

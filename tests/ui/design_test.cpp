@@ -37,15 +37,20 @@ TEST_F(Design, TestResultsAreTypedPastedAndLoaded) {
     answer_menu("Part from furnace tests");
     click(at(find<QToolButton>("Add")));
     const auto tests = [this] { return std::get<TestedLife>(project().components.at("part")).tests; };
+    click(at(find<QToolButton>("Add a row")));
     for (const char* minutes : {"62", "70,5", "75+"}) {
         EXPECT_THAT(problems(), HasSubstr("too little data"));
-        click(at(find<QToolButton>("Add a row")));
         type(minutes);
         key(Qt::Key_Return);
     }
     EXPECT_EQ(tests(), (LifeData{{62, 70.5, 75}, {62, 70.5, infinity}, {1, 1, 1}}));
     EXPECT_THAT(problems(), HasSubstr("only 2 failures"));
     EXPECT_EQ(find<ChartView>().chart().name, "Probability plot");
+
+    key(Qt::Key_Up);
+    type("74");
+    key(Qt::Key_Return);
+    EXPECT_EQ(tests().upper.back(), 74);
 
     QGuiApplication::clipboard()->setText("61\tfailed\n66\tfailed\n90\tsurvived\n");
     key(Qt::Key_V, Qt::ControlModifier);

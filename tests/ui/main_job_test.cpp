@@ -167,6 +167,7 @@ TEST_F(Window, TheTreeRenamesDuplicatesAndDeletes) {
         key(Qt::Key_Z, Qt::ControlModifier);
     }
     EXPECT_EQ(project(), before);
+    EXPECT_EQ(notice(), "");
     key(Qt::Key_Y, Qt::ControlModifier);
     EXPECT_TRUE(project().components.contains("EI 60 glass"));
 }

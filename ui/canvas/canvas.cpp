@@ -46,7 +46,12 @@ void Canvas::show_diagram(const std::string& name, const Diagram& diagram, bool 
         // A drawing that is all in view stays where the user's eyes are.
         if (is_other ||
             (keeps_fitting_ && !QRectF(point_at({0, 0}), point_at(rect().bottomRight())).contains(drawing_.bounds()))) {
+            const double scale_before = scale_;
             fit();
+            // An edit must not shrink the blocks past reading; the user can pan instead.
+            if (const double least = std::min(scale_before, 0.6); !is_other && scale_ < least) {
+                zoom(least / scale_, QRectF(rect()).center());
+            }
         }
     }
     diagram_ = diagram;
@@ -116,6 +121,9 @@ void Canvas::edit(const QString& text, const std::function<std::vector<std::stri
     }
     std::vector<std::string> chosen;
     document_.edit(text, [&](Project& project, Focus&) { chosen = change(project, project.diagrams.at(name_)); });
+    if (const Shape* first = chosen.empty() ? nullptr : drawing_.find(chosen.front())) {
+        reveal(first->box.center());
+    }
     select(std::move(chosen));
 }
 
@@ -158,6 +166,7 @@ void Canvas::start_tool(std::unique_ptr<Tool> tool) {
 
 void Canvas::move_tool(QPointF pixel, Qt::KeyboardModifiers modifiers) {
     if (tool_) {
+        pointer_is_low_ = 2 * pixel.y() > height();
         tool_->move(point_at(pixel), modifiers);
         update();
     }
@@ -290,7 +299,8 @@ void Canvas::paint_hint(QPainter& painter) const {
                                              : hint.text;
     painter.setFont(font_of(12));
     const QRectF room = QRectF(rect()).adjusted(16, 8, -16, -12);
-    const int flags = Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap;
+    const int flags = static_cast<int>(Qt::AlignHCenter | (tool_ && pointer_is_low_ ? Qt::AlignTop : Qt::AlignBottom)) |
+                      Qt::TextWordWrap;
     painter.setPen(QPen(hint.refuses ? theme().fail : theme().border, 1));
     painter.setBrush(theme().window);
     painter.drawRoundedRect(painter.boundingRect(room, flags, text).adjusted(-9, -4, 9, 4), 5, 5);

@@ -86,6 +86,7 @@ private:
     std::map<std::string, QString> problem_texts_;
     std::vector<std::string> selection_;
     bool selecting_ = false;
+    bool pointer_is_low_ = false; ///< A tool's hint keeps to the other half.
     double scale_ = 1;
     QPointF origin_;
     bool keeps_fitting_ = true; ///< Until the user zooms or pans.

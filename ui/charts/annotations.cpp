@@ -19,6 +19,14 @@ double width_of(const QString& text) {
     return QFontMetricsF(small_font()).horizontalAdvance(text);
 }
 
+double x_of(const Plot& plot, const Scale::Tick& tick) {
+    return plot.pixel_of(plot.x_scale().value_at(tick.position), 1).x();
+}
+
+double y_of(const Plot& plot, const Scale::Tick& tick) {
+    return plot.pixel_of(1, plot.y_scale().value_at(tick.position)).y();
+}
+
 struct HeaderEntry {
     QString text;
     std::optional<std::size_t> series;
@@ -77,11 +85,11 @@ void paint_axes(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const
     painter.drawLine(area.bottomLeft(), area.bottomRight());
     painter.setPen(plot.colours().muted);
     for (const Scale::Tick& tick : x_ticks) {
-        const double x = plot.pixel_of(plot.x_scale().value_at(tick.position), 1).x();
+        const double x = x_of(plot, tick);
         painter.drawText(QPointF(x - width_of(tick.label) / 2, area.bottom() + 15), tick.label);
     }
     for (const Scale::Tick& tick : y_ticks) {
-        const double y = plot.pixel_of(1, plot.y_scale().value_at(tick.position)).y();
+        const double y = y_of(plot, tick);
         painter.drawText(QPointF(area.left() - 6 - width_of(tick.label), y + 4), tick.label);
     }
     painter.setPen(plot.colours().text);
@@ -170,6 +178,22 @@ QMarginsF margins_for(const Plot& plot, const Ticks& x_ticks, const Ticks& y_tic
     return {30.0 + std::max(16, widest_label(y_ticks)),
             header.empty() ? 10 : header.back().corner.y() + line_height + 8,
             std::max(14.0, widest_label(x_ticks) / 2.0 + 2), 37};
+}
+
+void paint_grid(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks) {
+    const QRectF area = plot.plot_area();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(QPen(plot.colours().grid, 1));
+    for (const Scale::Tick& tick : x_ticks) {
+        const double x = x_of(plot, tick);
+        painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
+    }
+    for (const Scale::Tick& tick : y_ticks) {
+        const double y = y_of(plot, tick);
+        painter.drawLine(QLineF(area.left(), y, area.right(), y));
+    }
+    painter.restore();
 }
 
 void paint_annotations(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks) {

@@ -2,7 +2,7 @@
 
 #include "ui/charts/plot.h"
 
-// All the text of a plot: tick labels, axis titles, legend, note and markers.
+// All of a plot but its series: grid, tick labels, axis titles, legend, note and markers.
 namespace mullion::ui {
 
 using Ticks = std::vector<Scale::Tick>;
@@ -12,6 +12,7 @@ int widest_label(const Ticks& ticks);
 /// The room that the text needs round the plot area.
 QMarginsF margins_for(const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks);
 
+void paint_grid(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks);
 void paint_annotations(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks);
 
 QPen pen_for(const Series& series, const QColor& colour);

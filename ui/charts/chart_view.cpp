@@ -1,5 +1,6 @@
 #include "ui/charts/chart_view.h"
 
+#include "core/base/interpolation.h"
 #include "core/base/number_text.h"
 #include "core/base/round_numbers.h"
 #include "core/tables/csv.h"
@@ -208,22 +209,30 @@ QStringList ChartView::read_out() const {
         return lines;
     }
     const std::vector<const Series*> all = all_series();
+    const double pointed = x_scale().value_at(position_at(*pointer_).x());
     for (const Series* series : all) {
-        if (const auto i = series->label.empty() ? std::nullopt
-                                                 : index_at(*series, x_scale().value_at(position_at(*pointer_).x()))) {
-            const double y = series->y[*i];
-            const QString x = series->style == SeriesStyle::bars
-                                  ? tr("%1 to %2").arg(qt(short_text(series->x[*i])), qt(short_text(series->x[*i + 1])))
-                                  : qt(short_text(round_to_digits(series->x[*i], 4)));
-            const QString from =
-                series->style == SeriesStyle::band ? tr("%1 to ").arg(qt(rounded_text(series->y_low[*i]))) : QString();
-            const QString value = from + qt(y > 0.9999 && y < 1 ? (y > 0.9999995 ? "> 0.999999" : rounded_text(y, 6))
-                                                                : rounded_text(y, y > 0.1 && y < 1 ? 4 : 3));
-            lines << tr("%1: %2 %3 at %4 %5")
-                         .arg(qt(all.size() > 1 ? series->label : chart().y.label), value, qt(chart().y.unit), x,
-                              qt(chart().x.unit))
-                         .simplified();
+        const auto i = series->label.empty() ? std::nullopt : index_at(*series, pointed);
+        if (!i) {
+            continue;
         }
+        double x = series->x[*i];
+        double y = series->y[*i];
+        // A computed point is exact, so it is preferred; only far from any is the line between them read.
+        if (series->style <= SeriesStyle::reference && std::abs(pixel_of(x, y).x() - pointer_->x()) > 8) {
+            x = round_to_digits(pointed, 3);
+            y = interpolated(series->x, series->y, x);
+        }
+        const QString where = series->style == SeriesStyle::bars
+                                  ? tr("%1 to %2").arg(qt(short_text(x)), qt(short_text(series->x[*i + 1])))
+                                  : qt(short_text(round_to_digits(x, 4)));
+        const QString from =
+            series->style == SeriesStyle::band ? tr("%1 to ").arg(qt(rounded_text(series->y_low[*i]))) : QString();
+        const QString value = from + qt(y > 0.9999 && y < 1 ? (y > 0.9999995 ? "> 0.999999" : rounded_text(y, 6))
+                                                            : rounded_text(y, y > 0.1 && y < 1 ? 4 : 3));
+        lines << tr("%1: %2 %3 at %4 %5")
+                     .arg(qt(all.size() > 1 ? series->label : chart().y.label), value, qt(chart().y.unit), where,
+                          qt(chart().x.unit))
+                     .simplified();
     }
     return lines;
 }

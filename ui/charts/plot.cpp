@@ -5,11 +5,11 @@
 #include "ui/style/text.h"
 
 #include <QAreaSeries>
-#include <QCategoryAxis>
 #include <QChart>
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QScatterSeries>
+#include <QValueAxis>
 
 #include <cmath>
 
@@ -19,29 +19,12 @@ namespace {
 constexpr int pixels_per_x_tick = 44;
 constexpr int pixels_per_y_tick = 26;
 
-QCategoryAxis* make_axis() {
-    auto* axis = new QCategoryAxis;
-    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    // Qt would cut labels short or hide them; the annotations draw them instead.
-    axis->setLabelsVisible(false);
-    axis->setLineVisible(false);
+/// Qt's own axes cut labels short and let their grid lag behind a resize, so they only scale the series.
+QValueAxis* make_axis() {
+    auto* axis = new QValueAxis;
+    axis->setVisible(false);
+    axis->setRange(0, 1);
     return axis;
-}
-
-void set_ticks(QCategoryAxis& axis, const Scale& scale, std::vector<Scale::Tick> ticks,
-               std::vector<Scale::Tick>& shown) {
-    if (ticks == shown && axis.min() == scale.low && axis.max() == scale.high) {
-        return;
-    }
-    for (const QString& label : axis.categoriesLabels()) {
-        axis.remove(label);
-    }
-    axis.setRange(scale.low, scale.high);
-    axis.setStartValue(scale.low - (scale.high - scale.low));
-    for (const Scale::Tick& tick : ticks) {
-        axis.append(tick.label, tick.position);
-    }
-    shown = std::move(ticks);
 }
 
 QAbstractSeries* make_series(SeriesStyle style) {
@@ -54,22 +37,23 @@ QAbstractSeries* make_series(SeriesStyle style) {
     return style == SeriesStyle::points ? static_cast<QAbstractSeries*>(new QScatterSeries) : new QLineSeries;
 }
 
+/// As shares of the plot area, since Qt takes a change between two tiny limits of an axis for none.
 QList<QPointF> points_of(const Series& series, const Scale& x, const Scale& y) {
     // Far-off points make Qt drop the whole curve.
-    const auto near = [](const Scale& scale, double value) {
-        const double reach = 1000 * (scale.high - scale.low);
-        return std::clamp(scale.position_of(value), scale.low - reach, scale.high + reach);
+    const auto share = [](const Scale& scale, double value) {
+        return std::clamp((scale.position_of(value) - scale.low) / (scale.high - scale.low), -1000.0, 1000.0);
     };
     QList<QPointF> points;
     for (std::size_t i = 0; i < series.y.size(); ++i) {
         if (series.style == SeriesStyle::bars) {
             const double gap = 0.07 * (series.x[i + 1] - series.x[i]);
-            const double left = near(x, series.x[i] + gap);
-            const double right = near(x, series.x[i + 1] - gap);
-            const double top = std::max(y.low, near(y, series.y[i]));
-            points.append({{left, y.low}, {left, top}, {right, top}, {right, y.low}});
-        } else if (std::isfinite(series.y[i]) && std::isfinite(series.x[i])) {
-            points.append({near(x, series.x[i]), near(y, series.y[i])});
+            const double left = share(x, series.x[i] + gap);
+            const double right = share(x, series.x[i + 1] - gap);
+            const double top = std::max(0.0, share(y, series.y[i]));
+            points.append({{left, 0}, {left, top}, {right, top}, {right, 0}});
+        } else if (const QPointF point(share(x, series.x[i]), share(y, series.y[i]));
+                   std::isfinite(series.y[i]) && std::isfinite(point.x() + point.y())) {
+            points.append(point);
         }
     }
     return points;
@@ -93,6 +77,7 @@ Plot::Plot(const Theme* fixed_colours)
     graph_->legend()->hide();
     graph_->setBackgroundVisible(false);
     graph_->setMargins({});
+    graph_->setMinimumSize(1, 1);
     graph_->layout()->setContentsMargins(0, 0, 0, 0);
     graph_->addAxis(x_axis_, Qt::AlignBottom);
     graph_->addAxis(y_axis_, Qt::AlignLeft);
@@ -126,7 +111,7 @@ void Plot::set_dimmed(bool dimmed) {
 }
 
 QRectF Plot::plot_area() const {
-    return graph_->plotArea();
+    return graph_->plotArea().translated(graph_->pos());
 }
 
 QPointF Plot::pixel_of(double x, double y) const {
@@ -179,19 +164,12 @@ void Plot::fit_scales() {
 }
 
 void Plot::draw_axes() {
-    set_ticks(*y_axis_, y_, y_.ticks((height() - 60) / pixels_per_y_tick + 1), y_ticks_);
-    std::vector<Scale::Tick> x_ticks = x_.ticks((width() - 70) / pixels_per_x_tick + 1);
-    if (const int room = widest_label(x_ticks) + 16; room > pixels_per_x_tick) {
-        x_ticks = x_.ticks((width() - 70) / room);
+    y_ticks_ = y_.ticks((height() - 60) / pixels_per_y_tick + 1);
+    x_ticks_ = x_.ticks((width() - 70) / pixels_per_x_tick + 1);
+    if (const int room = widest_label(x_ticks_) + 16; room > pixels_per_x_tick) {
+        x_ticks_ = x_.ticks((width() - 70) / room);
     }
-    set_ticks(*x_axis_, x_, std::move(x_ticks), x_ticks_);
-    for (QCategoryAxis* axis : {x_axis_, y_axis_}) {
-        axis->setGridLinePen(QPen(colours().grid, 1));
-    }
-    const QRectF area = QRectF(rect()).marginsRemoved(margins_for(*this, x_ticks_, y_ticks_));
-    if (area != graph_->plotArea() && area.isValid()) {
-        graph_->setPlotArea(area);
-    }
+    graph_->setGeometry(QRectF(rect()).marginsRemoved(margins_for(*this, x_ticks_, y_ticks_)));
     graph_->layout()->activate();
 }
 
@@ -230,7 +208,7 @@ void Plot::draw_series() {
 }
 
 void Plot::redraw() {
-    setBackgroundBrush(colours().card);
+    drawn_in_ = &colours();
     fit_scales();
     draw_axes();
     draw_series();
@@ -240,15 +218,19 @@ void Plot::redraw() {
 void Plot::resizeEvent(QResizeEvent* event) {
     QGraphicsView::resizeEvent(event);
     setSceneRect(rect());
-    graph_->resize(size());
     redraw();
 }
 
 void Plot::changeEvent(QEvent* event) {
     QGraphicsView::changeEvent(event);
-    if (event->type() == QEvent::StyleChange && backgroundBrush() != colours().card) {
+    if (event->type() == QEvent::StyleChange && drawn_in_ != &colours()) {
         redraw();
     }
+}
+
+void Plot::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
+    painter->fillRect(rect(), colours().card);
+    paint_grid(*painter, *this, x_ticks_, y_ticks_);
 }
 
 void Plot::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {

@@ -7,7 +7,7 @@
 #include <QGraphicsView>
 
 class QAbstractSeries;
-class QCategoryAxis;
+class QValueAxis;
 class QChart;
 
 namespace mullion::ui {
@@ -57,6 +57,7 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
+    void drawBackground(QPainter* painter, const QRectF& exposed) override;
     void drawForeground(QPainter* painter, const QRectF& exposed) override;
 
 private:
@@ -66,6 +67,7 @@ private:
     void draw_series();
 
     const Theme* fixed_colours_;
+    const Theme* drawn_in_ = nullptr;
     Chart chart_;
     std::vector<Series> pinned_;
     std::optional<bool> logarithmic_;
@@ -74,8 +76,8 @@ private:
     Scale x_;
     Scale y_;
     QChart* graph_;
-    QCategoryAxis* x_axis_;
-    QCategoryAxis* y_axis_;
+    QValueAxis* x_axis_;
+    QValueAxis* y_axis_;
     std::vector<Scale::Tick> x_ticks_;
     std::vector<Scale::Tick> y_ticks_;
     std::vector<std::pair<SeriesStyle, QAbstractSeries*>> drawn_;

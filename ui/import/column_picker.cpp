@@ -20,7 +20,11 @@ QComboBox* make_box(const QString& name) {
 
 QString label_of(const DataColumn& column) {
     const bool adds_unit = column.unit && !column.unit->symbol.empty() && column.unit_text != column.name;
-    return qt(column.name) + (adds_unit ? " (" + qt(column.unit->symbol) + ')' : QString());
+    // A channel number says little without the name under it.
+    const auto other = std::ranges::find_if(
+        column.headings, [&](const std::string& heading) { return !column.name.ends_with(heading); });
+    return qt(column.name + (other != column.headings.end() ? " · " + *other : "")) +
+           (adds_unit ? " (" + qt(column.unit->symbol) + ')' : QString());
 }
 
 /// The first entry stands for no column, and is chosen unless exactly one is likely.
@@ -96,7 +100,7 @@ void ColumnPicker::show_table(const std::shared_ptr<const DataTable>& table, con
     gas_->clear();
     std::vector<bool> listed(table->columns.size());
     for (const std::size_t i : order) {
-        if (!listed[i] && table->columns[i].numbers > 0) {
+        if (!listed[i] && table->columns[i].numbers > 0 && i != time) {
             listed[i] = true;
             auto* entry = new QListWidgetItem(label_of(table->columns[i]), gas_);
             entry->setData(Qt::UserRole, QVariant::fromValue(i));

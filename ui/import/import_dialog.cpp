@@ -43,7 +43,9 @@ ImportDialog::ImportDialog(QWidget& parent, const QString& path, const QString& 
     preview_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     preview_->setTabKeyNavigation(false);
     preview_->verticalHeader()->setDefaultSectionSize(22);
-    preview_->horizontalHeader()->setDefaultSectionSize(112);
+    preview_->horizontalHeader()->setMinimumSectionSize(90);
+    preview_->horizontalHeader()->setMaximumSectionSize(260);
+    preview_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
     preview_->horizontalHeader()->setTextElideMode(Qt::ElideMiddle);
     message_->setObjectName("message");
     message_->setAlignment(Qt::AlignTop);
@@ -155,6 +157,7 @@ void ImportDialog::show_preview(const DataTable& table) {
             qt(column.unit && !column.unit->symbol.empty() ? column.unit->symbol : column.unit_text.substr(0, 12)));
         heading->setToolTip(plain_tooltip(qt(joined(column.headings, ", "))));
         preview_->setHorizontalHeaderItem(i, heading);
+        preview_->setColumnWidth(i, std::clamp(fontMetrics().horizontalAdvance(qt(column.name)) + 24, 90, 260));
         for (int row = 0; row < preview_->rowCount(); ++row) {
             const auto word = column.words.find(row);
             auto* cell = new QTableWidgetItem(qt(!std::isnan(column.values[row])

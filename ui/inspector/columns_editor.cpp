@@ -30,14 +30,25 @@ public:
         });
         std::size_t rows = 0;
         std::ranges::for_each(inputs, [&](const Input& input) { rows = std::max(rows, numbers_of(input).size()); });
-        const bool reshaped = rows != rows_ || inputs.size() != columns_.size();
-        reshaped ? beginResetModel() : void();
+        // One more row is no reset, so that the cursor stays where the user is typing.
+        if (rows == rows_ + 1 && inputs.size() == columns_.size()) {
+            beginInsertRows({}, rowCount({}), rowCount({}));
+            ++rows_;
+            endInsertRows();
+            emit headerDataChanged(Qt::Vertical, 0, this->rows());
+        } else if (rows != rows_ || inputs.size() != columns_.size()) {
+            beginResetModel();
+            columns_ = inputs;
+            rows_ = rows;
+            endResetModel();
+        }
         columns_ = std::move(inputs);
-        rows_ = rows;
-        reshaped ? endResetModel() : emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
     }
 
-    int rowCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(rows_); }
+    /// Without the empty row at the end, in which a new one is typed.
+    int rows() const { return static_cast<int>(rows_); }
+    int rowCount(const QModelIndex& /*parent*/) const override { return rows() + 1; }
     int columnCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(columns_.size()); }
     Qt::ItemFlags flags(const QModelIndex& cell) const override {
         return QAbstractTableModel::flags(cell) | Qt::ItemIsEditable;
@@ -47,14 +58,20 @@ public:
         const Input& column = columns_[cell.column()];
         if ((role == Qt::DisplayRole || role == Qt::EditRole) && cell.row() < std::ssize(numbers_of(column))) {
             const double value = numbers_of(column)[cell.row()];
+            const SharedList& next =
+                numbers_of(columns_[std::min<std::size_t>(cell.column() + 1, columns_.size() - 1)]);
+            const QString open_ended = cell.row() < std::ssize(next) && std::isinf(next[cell.row()]) ? "+" : "";
             return std::isinf(value) ? tr_core(column.spec.when_infinite)
-                                     : qt(role == Qt::EditRole ? exact_text(value) : short_text(value));
+                                     : qt(role == Qt::EditRole ? exact_text(value) : short_text(value)) + open_ended;
         }
         return role == Qt::TextAlignmentRole ? QVariant(static_cast<int>(Qt::AlignRight | Qt::AlignVCenter))
                                              : QVariant();
     }
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation == Qt::Vertical && role == Qt::DisplayRole && section == rows()) {
+            return "+";
+        }
         if (orientation == Qt::Vertical || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) {
             return QAbstractTableModel::headerData(section, orientation, role);
         }
@@ -65,7 +82,9 @@ public:
     }
 
     bool setData(const QModelIndex& cell, const QVariant& value, int /*role*/) override {
-        setter_(cell, value.toString());
+        if (value != data(cell, Qt::EditRole) && (cell.row() < rows() || !value.toString().isEmpty())) {
+            setter_(cell, value.toString());
+        }
         return true;
     }
 
@@ -79,18 +98,8 @@ private:
 
 ColumnsEditor::ColumnsEditor(Document& document, const Place& place, const InputSpec& spec, const QString& name)
     : InputEditor(document, place, spec),
-      model_(new ColumnsModel(this,
-                              [this](const QModelIndex& cell, const QString& text) {
-                                  bool understood = true;
-                                  change(tr("Change cell"), [&](Project& project) {
-                                      understood = set_cell(project, cell.row(), cell.column(), text.toStdString());
-                                  });
-                                  if (!understood) {
-                                      emit this->document().notice(
-                                          tr("“%1” is not a number, so the earlier value stands.").arg(text),
-                                          Severity::warning);
-                                  }
-                              })),
+      model_(new ColumnsModel(
+          this, [this](const QModelIndex& cell, const QString& text) { take_text(cell.row(), cell.column(), text); })),
       view_(new QTableView), buttons_(make_layout(QBoxLayout::LeftToRight, nullptr, {}, 2)) {
     setToolTip({});
     view_->setModel(model_);
@@ -102,6 +111,14 @@ ColumnsEditor::ColumnsEditor(Document& document, const Place& place, const Input
     view_->verticalHeader()->setDefaultSectionSize(24);
     view_->verticalHeader()->setHighlightSections(false);
     setFocusProxy(view_);
+    connect(view_->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+            [this](QWidget*, QAbstractItemDelegate::EndEditHint hint) {
+                // Enter moves down, as in a spreadsheet.
+                if (const QModelIndex below = view_->currentIndex().siblingAtRow(view_->currentIndex().row() + 1);
+                    hint == QAbstractItemDelegate::SubmitModelCache && below.isValid()) {
+                    view_->setCurrentIndex(below);
+                }
+            });
 
     buttons_->addStretch();
     for (QAction* action :
@@ -135,10 +152,32 @@ void ColumnsEditor::change(const QString& text, const std::function<void(Project
     }
 }
 
+void ColumnsEditor::take_text(int row, int column, const QString& text) {
+    bool understood = true;
+    change(tr("Change cell"), [&](Project& project) {
+        Project changed = project;
+        if (row == model_->rows()) {
+            insert_row(changed, row);
+        }
+        understood = set_cell(changed, row, column, text.toStdString());
+        project = understood ? std::move(changed) : project;
+    });
+    if (!understood) {
+        emit document().notice(tr("“%1” is not a number, so the earlier value stands.").arg(text), Severity::warning);
+    }
+}
+
 void ColumnsEditor::add_row() {
-    const int row = view_->currentIndex().isValid() ? view_->currentIndex().row() + 1 : model_->rowCount({});
+    const int row =
+        view_->currentIndex().isValid() ? std::min(view_->currentIndex().row() + 1, model_->rows()) : model_->rows();
+    // The order of tests does not matter, so the empty row serves them.
+    if (place().collection != Collection::fires) {
+        view_->setCurrentIndex(model_->index(model_->rows(), 0));
+        view_->setFocus();
+        return;
+    }
     change(tr("Add row"), [&](Project& project) { insert_row(project, row); });
-    view_->setCurrentIndex(model_->index(row, place().collection == Collection::fires ? 1 : 0));
+    view_->setCurrentIndex(model_->index(row, 1));
     view_->setFocus();
 }
 
@@ -152,7 +191,7 @@ void ColumnsEditor::remove_rows() {
 
 void ColumnsEditor::copy_rows() const {
     QString text;
-    for (int row = -1; row < model_->rowCount({}); ++row) {
+    for (int row = -1; row < model_->rows(); ++row) {
         for (int column = 0; column < model_->columnCount({}); ++column) {
             text += (row < 0 ? model_->headerData(column, Qt::Horizontal, Qt::DisplayRole)
                              : model_->data(model_->index(row, column), Qt::EditRole))

@@ -29,6 +29,7 @@ protected:
     void add_beside_buttons(QWidget* widget);
 
 private:
+    void take_text(int row, int column, const QString& text);
     void add_row();
     void remove_rows();
     void copy_rows() const;

@@ -31,9 +31,9 @@ protected:
         const Cell cell = read_cell(trimmed(text));
         const bool is_number = cell.kind == Cell::Kind::number;
         if (column == 0 && (is_number || (cell.kind == Cell::Kind::bound && cell.value < infinity))) {
-            const bool was_exact = tests.lower[row] == tests.upper[row];
+            const bool was_interval = tests.lower[row] < tests.upper[row] && tests.upper[row] < infinity;
             tests.lower[row] = cell.value;
-            tests.upper[row] = !is_number ? infinity : (was_exact ? cell.value : tests.upper[row]);
+            tests.upper[row] = !is_number ? infinity : (was_interval ? tests.upper[row] : cell.value);
         } else if (column == 1 &&
                    (is_number || cell.kind == Cell::Kind::empty || cell.value == infinity || text == "intact")) {
             tests.upper[row] = is_number ? cell.value : infinity;
@@ -47,7 +47,7 @@ protected:
 
     void insert_row(Project& project, std::size_t row) const override {
         LifeData& tests = tests_in(project);
-        // A life of 0 is marked as impossible until the user types one, so no made-up result enters the fit.
+        // A life of 0 is marked as impossible, so no made-up result can enter the fit.
         for (const auto& [column, value] :
              {std::pair(&tests.lower, 0.0), std::pair(&tests.upper, 0.0), std::pair(&tests.count, 1.0)}) {
             column->insert(column->begin() + static_cast<std::ptrdiff_t>(std::min(row, column->size())), value);

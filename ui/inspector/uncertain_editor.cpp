@@ -51,7 +51,7 @@ QToolButton* UncertainEditor::make_law_button() {
     auto* button = make_button(icon("law", &Theme::muted), tr("Choose a distribution"));
     auto* menu = new QMenu(button);
     button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
+    open_menu_on_press(*button, *menu);
     const auto add_option = [menu, this](const QString& text, bool current, const std::function<void()>& choose) {
         QAction* action = menu->addAction(text, this, choose);
         action->setCheckable(current);

@@ -56,6 +56,11 @@ QWidget* DiagramEditor::make_top_bar() {
     for (QAction* action : commands->toolbar_actions()) {
         trail_layout_->addWidget(make_button(action));
     }
+    QAction* enlarge =
+        add_local_action(*this, tr("Give the drawing the whole page"), Qt::Key_F, [] {}, icon("enlarge"));
+    enlarge->setCheckable(true);
+    connect(enlarge, &QAction::toggled, this, &DiagramEditor::enlarged);
+    trail_layout_->addWidget(make_button(enlarge));
     commands->fill_export_menu(*add_menu_button(*trail_layout_, icon("export"), tr("Copy or export the drawing")));
     return bar;
 }

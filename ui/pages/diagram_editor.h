@@ -28,6 +28,10 @@ public:
     void show_diagram(const std::string& name);
     void light_up(const std::vector<std::string>& blocks);
 
+signals:
+    /// Asks for the whole page, or gives it back.
+    void enlarged(bool wanted);
+
 private:
     QWidget* make_top_bar();
     QWidget* make_time_bar();

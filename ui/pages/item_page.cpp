@@ -23,12 +23,17 @@ ItemPage::ItemPage(Document& document, const LiveResults& results)
     auto* column = make_layout(QBoxLayout::TopToBottom, this, {}, 0);
     column->addWidget(verdict_);
     column->addWidget(splitter_, 1);
+    connect(editor_, &DiagramEditor::enlarged, this, [this](bool wanted) {
+        drawing_enlarged_ = wanted;
+        panel_->setVisible(!wanted);
+    });
     connect(panel_, &ResultsPanel::blocks_chosen, editor_, &DiagramEditor::light_up);
 }
 
 void ItemPage::show_item(const Place& item) {
     const bool is_diagram = item.collection == Collection::diagrams;
     editor_->setVisible(is_diagram);
+    panel_->setVisible(!is_diagram || !drawing_enlarged_);
     sketch_->setVisible(item.collection == Collection::panes || item.collection == Collection::members);
     if (is_diagram) {
         editor_->show_diagram(item.name);

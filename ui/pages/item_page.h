@@ -30,6 +30,7 @@ private:
     DiagramEditor* editor_;
     SketchView* sketch_;
     ResultsPanel* panel_;
+    bool drawing_enlarged_ = false;
 };
 
 } // namespace mullion::ui

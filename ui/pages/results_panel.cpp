@@ -9,6 +9,7 @@
 #include "ui/style/widgets.h"
 
 #include <QMenu>
+#include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabBar>
 
@@ -33,15 +34,22 @@ std::shared_ptr<const ItemResult> with_comparison(const LiveResults& results, co
 
 ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
     : document_(document), results_(results), tabs_(new QTabBar), stack_(new QStackedWidget), tables_(new TableSheet),
-      empty_(make_label({}, "muted", true)), figures_(new QWidget) {
+      empty_(make_label({}, "muted", true)), figures_(new QScrollArea) {
     setProperty("role", "sheet");
     tabs_->setExpanding(false);
     tabs_->setAccessibleName(tr("Results"));
     empty_->setAlignment(Qt::AlignCenter);
     stack_->addWidget(empty_);
     stack_->addWidget(tables_);
-    figures_->setFixedWidth(160);
-    make_layout(QBoxLayout::TopToBottom, figures_, {8, 10, 8, 4}, 0)->addStretch();
+    figures_->setFixedWidth(164);
+    figures_->setFrameShape(QFrame::NoFrame);
+    figures_->setFocusPolicy(Qt::NoFocus);
+    figures_->setWidgetResizable(true);
+    figures_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    figures_->setWidget(new QFrame);
+    figures_->setProperty("role", "sheet");
+    figures_->widget()->setProperty("role", "sheet");
+    make_layout(QBoxLayout::TopToBottom, figures_->widget(), {8, 4, 2, 0}, 0)->addStretch();
     figures_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
 
     auto* bar = make_layout(QBoxLayout::LeftToRight, nullptr, {6, 0, 6, 0}, 1);
@@ -66,7 +74,7 @@ ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
     column->addLayout(row, 1);
 
     connect(tabs_, &QTabBar::currentChanged, this, [this](int index) {
-        last_tab_[item_.collection] = tabs_->tabData(index).toString();
+        last_tab_[item_] = tabs_->tabData(index).toString();
         emit blocks_chosen({});
         show_current_tab();
     });
@@ -78,6 +86,7 @@ ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
 }
 
 void ResultsPanel::forget_charts(bool all) {
+    std::erase_if(last_tab_, [&](const auto& entry) { return all || !exists(document_.project(), entry.first); });
     std::erase_if(charts_, [&](const auto& entry) {
         const bool gone = all || !exists(document_.project(), entry.first.first);
         if (gone) {
@@ -115,15 +124,15 @@ void ResultsPanel::show_tabs(const ItemResult& result) {
     while (tabs_->count() > names.size()) {
         tabs_->removeTab(tabs_->count() - 1);
     }
-    tabs_->setCurrentIndex(std::max(0, static_cast<int>(names.indexOf(last_tab_[item_.collection]))));
+    tabs_->setCurrentIndex(std::max(0, static_cast<int>(names.indexOf(last_tab_[item_]))));
 }
 
 void ResultsPanel::show_figures(const std::vector<Figure>& figures) {
-    auto* column = static_cast<QBoxLayout*>(figures_->layout());
+    auto* column = static_cast<QBoxLayout*>(figures_->widget()->layout());
     while (figure_labels_.size() < figures.size()) {
         const auto& [label, value] =
             figure_labels_.emplace_back(make_label({}, "small", true), make_label({}, "strong", true));
-        value->setContentsMargins(0, 1, 0, 8);
+        value->setContentsMargins(0, 0, 0, 6);
         column->insertWidget(column->count() - 1, label);
         column->insertWidget(column->count() - 1, value);
     }

@@ -6,6 +6,7 @@
 
 class QBoxLayout;
 class QLabel;
+class QScrollArea;
 class QStackedWidget;
 class QTabBar;
 class QToolButton;
@@ -43,12 +44,12 @@ private:
     QStackedWidget* stack_;
     TableSheet* tables_;
     QLabel* empty_;
-    QWidget* figures_;
+    QScrollArea* figures_;
     std::vector<std::pair<QLabel*, QLabel*>> figure_labels_;
     std::vector<QToolButton*> chart_buttons_;
     /// Kept while their item lasts, with their zoom and their pinned curves.
     std::map<std::pair<Place, std::string>, ItemChart*> charts_;
-    std::map<Collection, QString> last_tab_;
+    std::map<Place, QString> last_tab_;
 };
 
 } // namespace mullion::ui

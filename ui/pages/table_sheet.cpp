@@ -65,7 +65,8 @@ private:
     Table table_;
 };
 
-TableSheet::TableSheet() : find_sets_(new QPushButton(tr("Find the most likely cut and path sets"))) {
+TableSheet::TableSheet()
+    : find_sets_(new QPushButton(tr("List the most likely cut and path sets, here and in the report"))) {
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
@@ -130,14 +131,17 @@ void TableSheet::show_tables(const std::vector<Table>& tables) {
         section.view->setAccessibleName(qt(tables[i].title));
         QHeaderView* header = section.view->horizontalHeader();
         if (section.model->show_table(tables[i])) {
-            header->setSectionResizeMode(QHeaderView::ResizeToContents);
+            const bool names_first = !tables[i].row_blocks.empty() || tables[i].columns.size() < 6;
+            header->setSectionResizeMode(names_first && tables[i].columns.size() > 2 ? QHeaderView::ResizeToContents
+                                                                                     : QHeaderView::Stretch);
             header->setSectionResizeMode(0, QHeaderView::Stretch);
             section.view->setFixedHeight(header->sizeHint().height() + section.view->verticalHeader()->length() + 2);
         }
         // The sheet scrolls sideways rather than cut a number short.
         int width = std::clamp(header->sectionSizeHint(0), 90, 160);
         for (int column = 1; column < header->count(); ++column) {
-            width += header->sectionSize(column);
+            width += std::max(header->sectionSizeHint(column),
+                              static_cast<QAbstractItemView*>(section.view)->sizeHintForColumn(column));
         }
         section.view->setMinimumWidth(width);
     }

@@ -148,8 +148,8 @@ void PageFlow::table(const std::vector<Column>& columns, const std::vector<QStri
     add_row(columns, titles, std::nullopt, std::nullopt, indent);
     for (std::size_t i = 0; i < rows.size(); ++i) {
         add_row(columns, rows[i], header, signs.empty() ? std::nullopt : std::optional(signs[i]), indent);
-        // A short table stays whole, and a long one leaves no single row on a page.
-        bands_.back().keeps_with_next = i + 1 < rows.size() && (rows.size() <= 7 || i == 0 || i + 2 == rows.size());
+        // A short table stays whole, and a long one leaves at least three rows on each page.
+        bands_.back().keeps_with_next = i + 1 < rows.size() && (rows.size() <= 12 || i < 2 || i + 3 >= rows.size());
     }
 }
 

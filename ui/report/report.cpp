@@ -38,6 +38,7 @@ public:
         add_parts();
         add_items({Collection::members, Collection::panes, Collection::fires});
         if (const std::optional<Chart> comparison = fire_comparison(results_)) {
+            section(tr("The fires compared"));
             add_chart(*comparison);
         }
         add_items({Collection::risks});
@@ -199,7 +200,7 @@ private:
             QStringList inputs;
             for (const Input& input : inputs_at(project_, item)) {
                 if (input.spec.presence != Presence::implied && input.spec.widget != Widget::column) {
-                    inputs << QString("%1 %2 %3")
+                    inputs << QString("%1: %2 %3")
                                   .arg(tr_core(input.spec.label), qt(text_of(input)), qt(input.spec.unit))
                                   .trimmed();
                 }

@@ -23,8 +23,8 @@ std::optional<Picture> sketch_of(const Project& project, const Place& item, cons
             const BlockFrames none;
             const BlockFrames& frames = result != nullptr ? result->wall_frames : none;
             return wall_elevation(
-                *wall, wall_readings_of(frames, moment.frame.value_or(frames.required_frame), moment.measure), colours,
-                room);
+                *wall, wall_readings_of(frames, moment.frame.value_or(frames.required_frame), moment.measure),
+                moment.measure, colours, room);
         }
         return diagram_sketch(project, item.name, result, colours);
     case Collection::panes:

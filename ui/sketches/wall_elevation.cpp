@@ -10,7 +10,7 @@
 namespace mullion::ui {
 namespace {
 
-constexpr double legend_line = 17;
+constexpr double legend_line = 16;
 constexpr double door_height_m = 2.1; // Only for the picture.
 
 QString metres(double value) {
@@ -21,8 +21,8 @@ class Elevation {
     Q_DECLARE_TR_FUNCTIONS(Elevation)
 
 public:
-    Elevation(const Wall& wall, const std::map<std::string, Reading>& readings, const Theme& colours)
-        : wall_(wall), readings_(readings), colours_(colours) {
+    Elevation(const Wall& wall, const std::map<std::string, Reading>& readings, Measure measure, const Theme& colours)
+        : wall_(wall), readings_(readings), measure_(measure), colours_(colours) {
         const QString layers = wall.layers == 1 ? QString() : tr(", %1 layers").arg(wall.layers);
         legend_.emplace_back("panes", tr("%1 of %2%3")
                                           .arg(qt(counted(wall.panes(), "pane")),
@@ -40,7 +40,7 @@ public:
     void paint(QPainter& painter, QSizeF size) const {
         Draughtsman draw(painter, colours_);
         const double behind = 5.0 * std::min(wall_.rows() - 1, 3);
-        const double below = 36 + legend_line * static_cast<double>(legend_.size());
+        const double below = 32 + legend_line * static_cast<double>(legend_.size() + 1);
         const double scale = std::max(1e-3, std::min((size.width() - 66 - behind) / wall_.length_m,
                                                      (size.height() - below - 4 - behind) / wall_.height_m));
         const QSizeF extent(scale * wall_.length_m, scale * wall_.height_m);
@@ -64,8 +64,7 @@ private:
         const QColor sound = kind == "profiles"
                                  ? colours_.border
                                  : blend(colours_.card, colours_.series[4], kind == "panes" ? 0.22 : 0.1);
-        return blend(sound, colours_.fail,
-                     reading == readings_.end() ? 0 : 0.6 * std::min(1.0, 2 * reading->second.weakness));
+        return blend(sound, colours_.fail, reading == readings_.end() ? 0 : 0.65 * reading->second.weakness);
     }
 
     void paint_face(QPainter& painter, Draughtsman& draw, const QRectF& face, double scale) const {
@@ -107,23 +106,30 @@ private:
             draw.label(at + QPointF(names + 30, 0), figure(kind), Qt::AlignLeft);
             at.ry() += legend_line;
         }
+        painter.setFont(font_of(10));
+        painter.setPen(colours_.muted);
+        painter.drawText(QRectF(top_middle.x(), at.y(), 0, 0), Qt::AlignCenter | Qt::TextDontClip,
+                         measure_ == Measure::reliability
+                             ? tr("Redder is weaker; a kind in full red misses the target by itself.")
+                             : tr("Redder is a larger share."));
     }
 
     Wall wall_;
     std::map<std::string, Reading> readings_;
+    Measure measure_;
     const Theme& colours_;
     std::vector<std::pair<std::string, QString>> legend_;
 };
 
 } // namespace
 
-std::optional<Picture> wall_elevation(const Wall& wall, const std::map<std::string, Reading>& readings,
+std::optional<Picture> wall_elevation(const Wall& wall, const std::map<std::string, Reading>& readings, Measure measure,
                                       const Theme& colours, QSizeF size) {
     if (std::min({wall.glazed_length_m(), wall.height_m, wall.module_width_m, wall.door_width_m}) <= 1e-3 ||
         wall.doors < 0 || wall.doors > 1000) {
         return std::nullopt;
     }
-    return Picture{size, [elevation = Elevation(wall, readings, colours), size](QPainter& painter) {
+    return Picture{size, [elevation = Elevation(wall, readings, measure, colours), size](QPainter& painter) {
                        elevation.paint(painter, size);
                    }};
 }
@@ -132,10 +138,11 @@ std::map<std::string, Reading> wall_readings_of(const BlockFrames& frames, std::
     std::map<std::string, Reading> readings = readings_of(frames, frame, measure);
     for (auto& [kind, reading] : readings) {
         const double share = frames.blocks.at(kind).criticality[frame];
-        // One element's own figure is nearly always close to 1; it is their number that makes a kind weak.
-        reading.weakness = std::isnan(share) ? 0 : share * share;
         if (measure == Measure::reliability) {
             reading.text = Elevation::tr("%1 each").arg(reading.text);
+            // One element's own figure is nearly always close to 1; it is their number that makes a kind weak.
+            const double used = frames.blocks.at(kind).allowance_used[frame];
+            reading.weakness = used >= 1 ? 1 : 0.5 * used;
         } else if (!std::isnan(share)) {
             reading.text = Elevation::tr("%1 % of the hazard").arg(qt(decimals_text(100 * share, 0)));
         }

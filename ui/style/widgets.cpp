@@ -33,10 +33,19 @@ QToolButton* make_button(QAction* action) {
     return button;
 }
 
+void open_menu_on_press(QToolButton& button, const QMenu& menu) {
+    button.setPopupMode(QToolButton::InstantPopup);
+    // The menu takes the mouse, so the button never hears that it has left.
+    QObject::connect(&menu, &QMenu::aboutToHide, &button, [&button] {
+        button.setAttribute(Qt::WA_UnderMouse, false);
+        button.update();
+    });
+}
+
 QMenu* add_menu_button(QBoxLayout& layout, const QIcon& icon, const QString& text) {
     QToolButton* button = make_button(icon, text);
     button->setMenu(new QMenu(button));
-    button->setPopupMode(QToolButton::InstantPopup);
+    open_menu_on_press(*button, *button->menu());
     layout.addWidget(button);
     return button->menu();
 }

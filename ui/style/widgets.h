@@ -19,6 +19,8 @@ QLabel* make_label(const QString& text, const char* role = "", bool wraps = fals
 QToolButton* make_button(const QIcon& icon, const QString& text);
 QToolButton* make_button(QAction* action);
 
+void open_menu_on_press(QToolButton& button, const QMenu& menu);
+
 /// Adds an icon button that opens the menu returned.
 QMenu* add_menu_button(QBoxLayout& layout, const QIcon& icon, const QString& text);
 

@@ -33,7 +33,7 @@ QString dropped_path(const QDropEvent& event) {
 
 void add_to_toolbar(QToolBar& toolbar, QMenu& menu) {
     toolbar.addAction(menu.menuAction());
-    qobject_cast<QToolButton*>(toolbar.widgetForAction(menu.menuAction()))->setPopupMode(QToolButton::InstantPopup);
+    open_menu_on_press(*qobject_cast<QToolButton*>(toolbar.widgetForAction(menu.menuAction())), menu);
 }
 
 } // namespace
@@ -73,7 +73,8 @@ MainWindow::MainWindow()
     connect(&results_, &LiveResults::updated, this, &MainWindow::show_page);
     connect(&document_, &Document::changed, this, &MainWindow::show_title);
     connect(&document_, &Document::file_changed, this, &MainWindow::show_title);
-    connect(&document_, &Document::replaced, notice_, &QWidget::hide);
+    // What a notice says may no longer hold after an edit or an undo.
+    connect(&document_, &Document::changed, notice_, &QWidget::hide);
     connect(&document_, &Document::notice, notice_, &NoticeBar::show_notice);
     connect(files_, &FileCommands::done, this,
             [this](const QString& message) { notice_->show_notice(message, std::nullopt); });

@@ -24,13 +24,15 @@ StatusArea::StatusArea(Document& document, const LiveResults& results)
     list_->setObjectName("problems");
     list_->setAccessibleName(tr("Problems"));
     list_->setIconSize({15, 15});
-    list_->setUniformItemSizes(true);
+    list_->setWordWrap(true);
+    list_->setResizeMode(QListView::Adjust);
+    list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     progress_->setTextVisible(false);
     progress_->setFixedWidth(90);
     progress_->setRange(0, 1000);
     progress_text_->setObjectName("progress");
-    progress_text_->setFixedWidth(190);
+    progress_text_->setFixedWidth(170);
     progress_text_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     auto* row = make_layout(QBoxLayout::LeftToRight, this, {6, 3, 12, 2}, 8);
     row->addWidget(list_, 1);
@@ -56,11 +58,14 @@ void StatusArea::show_problems() {
         if (problems.empty()) {
             (new QListWidgetItem(icon("pass", &Theme::muted), tr("No problems"), list_))->setFlags(Qt::ItemIsEnabled);
         }
-        list_->item(0)->setSizeHint({0, row_height});
     }
     // The window keeps still during a drag.
     if (!document_.is_in_gesture()) {
-        list_->setFixedHeight(row_height * std::min(list_->count(), 3));
+        int height = 0;
+        for (int row = 0; row < std::min(list_->count(), 3); ++row) {
+            height += list_->sizeHintForRow(row);
+        }
+        list_->setFixedHeight(std::clamp(height, row_height, 3 * row_height));
     }
 }
 
@@ -75,7 +80,7 @@ void StatusArea::show_progress() {
             wanted += entry.result->samples_wanted;
         }
     }
-    QString text = wanted == 0 ? tr("Up to date") : tr("Up to date, %1").arg(qt(counted(wanted, "sample")));
+    QString text = tr("Up to date");
     if (done < wanted) {
         text = tr("%1 of %2 samples").arg(qt(count_text(done)), qt(count_text(wanted)));
     } else if (waiting) {
