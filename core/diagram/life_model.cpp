@@ -78,8 +78,8 @@ LifeModel::Term LifeModel::add_component(const std::string& name) {
     }
     const Distribution life(*law);
     const auto curve = [life](double minutes) {
-        const double f = life.cdf(minutes);
-        return Survival{f < 0.5 ? 1 - f : life.survival(minutes), f, life.density(minutes)};
+        const Distribution::Point point = life.at(minutes);
+        return Survival{point.survival, point.cdf, point.density};
     };
     const Term term = add(Curve{curve}, {});
     terms_[term].smooth = life.atoms().empty();

@@ -12,6 +12,20 @@ Survival dual(const Survival& life) {
     return {life.f, life.q, life.density};
 }
 
+/// By repeated squaring. Every term is positive, so F keeps its digits without a logarithm.
+Survival whole_power_of(Survival life, unsigned exponent) {
+    for (; exponent % 2 == 0; exponent /= 2) {
+        life = in_series(life, life);
+    }
+    Survival product = life;
+    while ((exponent /= 2) > 0) {
+        life = in_series(life, life);
+        product = exponent % 2 == 1 ? in_series(product, life) : product;
+    }
+    return product.q > 0.5 ? Survival{1 - product.f, product.f, product.density}
+                           : Survival{product.q, 1 - product.q, product.density};
+}
+
 } // namespace
 
 std::optional<double> Survival::hazard() const {
@@ -29,6 +43,11 @@ Survival power_of(const Survival& life, double exponent) {
     }
     if (life.q <= 0) {
         return {0, 1, 0};
+    }
+    // Squaring multiplies Q's rounding error by the exponent, so large ones take the logarithm.
+    constexpr double most_squared = 64;
+    if (exponent <= most_squared && exponent == std::floor(exponent) && std::isfinite(life.density)) {
+        return whole_power_of(life, static_cast<unsigned>(exponent));
     }
     const double log_q = exponent * (life.f < 0.5 ? std::log1p(-life.f) : std::log(life.q));
     const double q = std::exp(log_q);

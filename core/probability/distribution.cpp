@@ -189,6 +189,24 @@ double Distribution::density(double x) const {
     return std::isnan(value) ? 0 : value / continuous_->kept;
 }
 
+Distribution::Point Distribution::at(double x) const {
+    const Weibull* weibull =
+        continuous_ && !continuous_->truncated ? std::get_if<Weibull>(&continuous_->family.law) : nullptr;
+    if (weibull != nullptr) {
+        // All three follow from one power, the cumulative hazard; Boost would take four.
+        const double age = x - continuous_->family.shift;
+        const double hazard_sum = age > 0 ? std::pow(age / weibull->scale(), weibull->shape()) : 0;
+        if (std::isnormal(hazard_sum)) {
+            const bool early = hazard_sum < std::numbers::ln2;
+            const double smaller = early ? -std::expm1(-hazard_sum) : std::exp(-hazard_sum);
+            const double above = early ? 1 - smaller : smaller;
+            return {early ? smaller : 1 - smaller, above, above * hazard_sum * weibull->shape() / age};
+        }
+    }
+    const double below = cdf(x);
+    return {below, below < 0.5 ? 1 - below : survival(x), density(x)};
+}
+
 double Distribution::quantile(double probability) const {
     if (!continuous_) {
         for (const Atom& atom : atoms_) {

@@ -20,6 +20,14 @@ public:
     double survival(double x) const;
     /// Zero for a fixed or discrete value.
     double density(double x) const;
+    struct Point {
+        double cdf;
+        double survival;
+        double density;
+    };
+    /// The three above, for less work than asking for each.
+    Point at(double x) const;
+
     double quantile(double probability) const;
     double mean() const;
     double sd() const;

@@ -141,6 +141,18 @@ TEST(Diagram, ARiskSetsTheTarget) {
     EXPECT_EQ(study_of(project).verdict.status, Status::pass);
 }
 
+TEST(Diagram, CopiesInSeriesKeepTheDigitsOfQAndF) {
+    for (int count = 2; count <= 70; ++count) {
+        for (const double hazard_sum : {1e-30, 1e-9, 0.01, 3.0}) {
+            const double q = std::exp(-hazard_sum);
+            const Survival all = copies_of({q, -std::expm1(-hazard_sum), 0.5 * q}, count, count);
+            EXPECT_THAT(all.q, within_share(std::exp(-count * hazard_sum), 1e-13));
+            EXPECT_THAT(all.f, within_share(-std::expm1(-count * hazard_sum), 1e-13));
+            EXPECT_THAT(all.hazard().value(), within_share(0.5 * count, 1e-13));
+        }
+    }
+}
+
 TEST(Diagram, DeepNestingCostsOnlyItsDepth) {
     Project project = project_with(FixedReliability{1 - 0x1p-50}, chain_of({block_of("c")}));
     std::string inner = "d";

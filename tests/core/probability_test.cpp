@@ -59,6 +59,18 @@ TEST(Distribution, QuantileCdfSurvivalAndDensityAgree) {
     }
 }
 
+TEST(Distribution, APointIsTheThreeFunctionsEvenInTheTails) {
+    for (const KnownLaw& known : known_laws()) {
+        SCOPED_TRACE(text_of(known.law));
+        const Distribution law(known.law);
+        for (const double x : {0.0, 1e-9, 0.5, 7.0, 7.001, known.mean, known.mean + 20 * known.sd, infinity}) {
+            EXPECT_THAT(law.at(x).cdf, within_share(law.cdf(x), 1e-12)) << x;
+            EXPECT_THAT(law.at(x).survival, within_share(law.survival(x), 1e-12)) << x;
+            EXPECT_THAT(law.at(x).density, within_share(law.density(x), 1e-12)) << x;
+        }
+    }
+}
+
 TEST(Distribution, SamplesHaveTheLawsMean) {
     constexpr int samples = 20'000;
     const RandomStream stream(7, "input");
