@@ -1,5 +1,7 @@
 #include "core/base/parallel.h"
 
+#include "core/base/vector_registers.h"
+
 #include <oneapi/tbb/blocked_range.h>
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
@@ -12,6 +14,7 @@ namespace mullion {
 void parallel_for(std::size_t first, std::size_t last, const Cancellation& cancellation,
                   const std::function<void(std::size_t)>& body) {
     tbb::parallel_for(tbb::blocked_range(first, last), [&](const tbb::blocked_range<std::size_t>& part) {
+        release_vector_registers();
         for (std::size_t i = part.begin(); i != part.end(); ++i) {
             cancellation.check();
             body(i);

@@ -1,6 +1,7 @@
 #include "core/study/study.h"
 
 #include "core/base/unsupported.h"
+#include "core/base/vector_registers.h"
 #include "core/base/words.h"
 #include "core/project/validation.h"
 
@@ -46,6 +47,7 @@ std::size_t next_sample_count(std::size_t done, std::size_t wanted) {
 Study::Study(std::shared_ptr<const Project> inputs, Place item) : inputs_(std::move(inputs)), item_(std::move(item)) {}
 
 ItemResult Study::advance(const Cancellation& cancellation) {
+    release_vector_registers();
     ItemResult result;
     const auto give_up = [&](const std::string& reason) {
         const Problem problem{Severity::error, item_, "", reason, true};

@@ -15,7 +15,7 @@ void paint_elevation(Draughtsman& draw, const Theme& colours, double width_m, do
     QRectF pane(0, 0, std::max(14.0, scale * width_m), std::max(14.0, scale * height_m));
     pane.moveCenter({170, 70});
     draw.box(pane, colours.raised);
-    draw.box(pane.adjusted(5, 5, -5, -5), blend(colours.card, colours.series[4], 0.25));
+    draw.box(pane.adjusted(5, 5, -5, -5), blend(colours.card, colours.glass, 0.25));
     draw.dimension(pane.bottomLeft() + QPointF(0, 10), pane.bottomRight() + QPointF(0, 10), size_text(width_m, "m"));
     draw.dimension(pane.topLeft() - QPointF(10, 0), pane.bottomLeft() - QPointF(10, 0), size_text(height_m, "m"));
 }
@@ -27,7 +27,7 @@ void paint_edge(Draughtsman& draw, const Theme& colours, double thickness_mm, do
     const QRectF frame(QPointF(glass.left() - 14, glass.bottom() - scale * shading_mm),
                        glass.bottomRight() + QPointF(14, 10));
     draw.box(frame, colours.raised);
-    draw.box(glass, blend(colours.card, colours.series[4], 0.45));
+    draw.box(glass, blend(colours.card, colours.glass, 0.45));
     draw.dimension({glass.left(), 140}, {glass.right(), 140}, "L = " + size_text(thickness_mm, "mm"));
     draw.dimension({frame.left() - 10, frame.top()}, {frame.left() - 10, glass.bottom()},
                    "s = " + size_text(shading_mm, "mm"));

@@ -61,10 +61,12 @@ public:
 private:
     QColor fill_of(const std::string& kind) const {
         const auto reading = readings_.find(kind);
-        const QColor sound = kind == "profiles"
-                                 ? colours_.border
-                                 : blend(colours_.card, colours_.series[4], kind == "panes" ? 0.22 : 0.1);
-        return blend(sound, colours_.fail, reading == readings_.end() ? 0 : 0.65 * reading->second.weakness);
+        const QColor sound =
+            kind == "profiles" ? colours_.border : blend(colours_.card, colours_.glass, kind == "panes" ? 0.22 : 0.1);
+        const double weakness = reading == readings_.end() ? 0 : reading->second.weakness;
+        // Blue and red mix to a dull grey, so the glass loses its blue first.
+        const QColor pale = kind == "profiles" ? sound : blend(sound, colours_.card, std::min(1.0, 5 * weakness));
+        return blend(pale, colours_.fail, 0.65 * weakness);
     }
 
     void paint_face(QPainter& painter, Draughtsman& draw, const QRectF& face, double scale) const {

@@ -82,6 +82,7 @@ const Theme& Theme::light() {
                                .pass = 0x00795a,
                                .fail = 0xc24400,
                                .warning = 0x946200,
+                               .glass = 0x56b4e9,
                                .series = {0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9}};
     return colours;
 }
@@ -98,6 +99,7 @@ const Theme& Theme::dark() {
                                .pass = 0x3ecfa0,
                                .fail = 0xff8a50,
                                .warning = 0xe8b84a,
+                               .glass = 0x56b4e9,
                                .series = {0x56b4e9, 0xe69f00, 0x3ecfa0, 0xcc79a7, 0xf0e442}};
     return colours;
 }

@@ -11,7 +11,7 @@ namespace mullion::ui {
 
 /// The colours of the window, the charts and the report. The series are after Okabe and Ito, for colour-blind readers.
 struct Theme {
-    QColor window, card, raised, border, grid, text, muted, accent, pass, fail, warning;
+    QColor window, card, raised, border, grid, text, muted, accent, pass, fail, warning, glass;
     std::array<QColor, 5> series;
 
     QColor of(Status status) const;
