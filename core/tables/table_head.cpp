@@ -177,7 +177,9 @@ std::vector<DataColumn> columns_under(const TableHead& head) {
             ++uses[heading];
         }
         for (const std::string& heading : column.headings) {
-            if (const auto unit = column.unit ? std::nullopt : unit_within(heading)) {
+            // A dash in the row of units may only mean that the heading has the unit already.
+            const bool has_unit = column.unit && column.unit_text != "-";
+            if (const auto unit = has_unit ? std::nullopt : unit_within(heading)) {
                 column.unit = unit;
                 column.unit_text = heading;
             }

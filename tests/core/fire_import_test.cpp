@@ -137,6 +137,7 @@ TEST(FireImport, HeadingsBetweenBlanksStayOverTheirColumns) {
 
 TEST(FireImport, UnitsAreFoundInOddPlaces) {
     expect_the_curve("Temps (mn),TempF\n0,68\n2.5,590.9\n20,1922\n");
+    expect_the_curve("Time,Gas (°F),Ratio\nmin,-,-\n0,68,1\n2.5,590.9,1\n20,1922,1\n");
     expect_the_curve(
         "Width,Height\n3,2.4\nTime (min from ignition),Temp (Type K)\n0,20\n2.5,310.5\n7,9.9E+37\n20,1050\n");
     expect_the_curve("Time (s),Furnace temperature rise (K)\n0,0\n150,290.5\n1200,1030\n");
