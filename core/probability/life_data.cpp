@@ -52,7 +52,7 @@ std::optional<std::string> fault_in_life_row(double lower, double upper, double 
     if (upper < lower) {
         return fmt::format("the upper bound {} is below the lower bound {}", short_text(upper), short_text(lower));
     }
-    if (!(count >= 1 && count <= 1e9) || count != std::floor(count)) {
+    if (count < 1 || count > 1e9 || count != std::floor(count)) {
         return fmt::format("the count must be a whole number from 1 up, not {}", short_text(count));
     }
     return std::nullopt;

@@ -198,9 +198,10 @@ std::optional<LifeFit> fit_life(const LifeData& data, LifeFamily family) {
             return fault_in(fit.law()) ? std::nullopt : std::optional(fit);
         }
         // Close to the peak, rounding hides the gain of a full step.
-        for (int halvings = 0;
-             halvings < 60 && !((ab + step)[1] > 0 && (decrement < 1e-4 || likelihood.at(ab + step).log >= here.log));
-             ++halvings) {
+        const auto step_gains = [&] {
+            return (ab + step)[1] > 0 && (decrement < 1e-4 || likelihood.at(ab + step).log >= here.log);
+        };
+        for (int halvings = 0; halvings < 60 && !step_gains(); ++halvings) {
             step /= 2;
         }
         ab += step;

@@ -32,7 +32,7 @@ struct DataColumn {
     std::string doubt;
 
     /// Whether a heading has one of these words, which are in lower case and apart by blanks.
-    bool has_word(std::string_view words) const;
+    bool has_word(std::string_view wanted) const;
 };
 
 struct DataTable {

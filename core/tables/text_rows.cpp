@@ -199,7 +199,7 @@ void walk_between_blanks(std::string_view text, std::size_t width, const RowVisi
             std::vector<std::string_view> groups;
             for (const std::string_view cell : cells) {
                 if (!groups.empty() && belongs(groups.back(), cell)) {
-                    groups.back() = {groups.back().data(), cell.data() + cell.size()};
+                    groups.back() = {groups.back().begin(), cell.end()};
                 } else {
                     groups.push_back(cell);
                 }
@@ -219,8 +219,7 @@ void walk_between_blanks(std::string_view text, std::size_t width, const RowVisi
                 return visit(line, groups);
             }
         }
-        const std::string whole =
-            "(" + std::string(cells.front().data(), cells.back().data() + cells.back().size()) + ')';
+        const std::string whole = "(" + std::string(cells.front().begin(), cells.back().end()) + ')';
         const std::array<std::string_view, 1> as_text = {cells.front().empty() ? std::string_view() : whole};
         return visit(line, as_text);
     });

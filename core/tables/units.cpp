@@ -71,8 +71,7 @@ std::optional<Unit> unit_named(std::string_view text) {
         }
     }
     const std::size_t slash = word.find('/');
-    const bool is_ratio = slash != std::string::npos && slash <= 3 && slash > 0 && word.size() - slash <= 6 &&
-                          word.substr(0, slash) != "t";
+    const bool is_ratio = slash > 0 && slash <= 3 && word.size() - slash <= 6 && word.substr(0, slash) != "t";
     return lists(other_spellings, word) || is_ratio ? std::optional(Unit{"", other}) : std::nullopt;
 }
 
