@@ -30,6 +30,15 @@ void flush_events() {
     }
 }
 
+/// Off screen, no window manager hands the focus back after a menu or a dialog.
+void activate(QWidget& window) {
+    flush_events();
+    if (!window.isActiveWindow()) {
+        window.activateWindow();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
+    }
+}
+
 } // namespace
 
 Window::Window() {
@@ -133,17 +142,20 @@ QPoint Window::at_entry(const QString& list, const QString& text) {
 }
 
 void Window::click(QPoint point, Qt::KeyboardModifiers modifiers) {
+    activate(window);
     QTest::mouseMove(window.windowHandle(), point);
     QTest::mouseClick(window.windowHandle(), Qt::LeftButton, modifiers, point);
     flush_events();
 }
 
 void Window::double_click(QPoint point) {
+    activate(window);
     QTest::mouseDClick(window.windowHandle(), Qt::LeftButton, {}, point);
     flush_events();
 }
 
 void Window::press_and_move(QPoint from, QPoint to) {
+    activate(window);
     constexpr int steps = 8;
     QTest::mouseMove(window.windowHandle(), from);
     QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, from);
@@ -164,15 +176,13 @@ void Window::drag(QPoint from, QPoint to) {
 }
 
 void Window::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
-    if (!window.isActiveWindow()) {
-        window.activateWindow();
-        EXPECT_TRUE(QTest::qWaitForWindowActive(&window));
-    }
+    activate(window);
     QTest::keyClick(window.windowHandle(), key, modifiers);
     flush_events();
 }
 
 void Window::type(const QString& text) {
+    activate(window);
     for (const QChar character : text) {
         QTest::keyClick(window.windowHandle(), character.toLatin1());
     }
