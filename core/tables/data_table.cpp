@@ -36,12 +36,8 @@ void name_as_ozone(DataTable& table) {
 } // namespace
 
 bool DataColumn::has_word(std::string_view wanted) const {
-    const std::string list = fmt::format(" {} ", wanted);
-    return std::ranges::any_of(headings, [&](const std::string& heading) {
-        return std::ranges::any_of(words_of(heading), [&](const std::string& word) {
-            return list.find(' ' + word + ' ') != std::string::npos;
-        });
-    });
+    return std::ranges::any_of(headings,
+                               [&](const std::string& heading) { return mullion::has_word(heading, wanted); });
 }
 
 std::string DataTable::names_of(const std::vector<std::size_t>& chosen) const {

@@ -64,7 +64,7 @@ bool names_heat_release(const DataColumn& column) {
 Columns likely_time_columns(const DataTable& table) {
     if (!table.has_headings) {
         // Position decides only where there is no heading at all, not where one could not be matched to the columns.
-        return table.columns.size() == 2 && !DataColumn{.headings = table.titles}.has_word(time_words)
+        return table.columns.size() == 2 && !has_word(joined(table.titles, " "), time_words)
                    ? Columns{0}
                    : numeric_columns(table, [](const DataColumn&) { return true; });
     }

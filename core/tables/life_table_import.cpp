@@ -25,7 +25,7 @@ std::string word_at(const DataColumn& column, std::size_t row) {
 }
 
 bool is_among(std::string_view words, const std::string& word) {
-    return DataColumn{.headings = {word}}.has_word(words) && words_of(word).size() == 1;
+    return has_word(word, words) && words_of(word).size() == 1;
 }
 
 class LifeReader {
@@ -189,9 +189,9 @@ private:
 
     void refuse_if_a_summary(std::size_t row) const {
         for (const DataColumn& column : table_.columns) {
-            if (DataColumn{.headings = {word_at(column, row)}}.has_word(
-                    "mean average avg median sd std stdev deviation total sum min max minimum maximum mittelwert "
-                    "średnia")) {
+            if (has_word(word_at(column, row),
+                         "mean average avg median sd std stdev deviation total sum min max minimum maximum mittelwert "
+                         "średnia")) {
                 throw FormatError(in_quotes(word_at(column, row)) +
                                   " looks like a summary of the tests; remove that row");
             }

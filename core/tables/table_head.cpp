@@ -73,8 +73,7 @@ bool is_unit_row(const Row& row) {
 }
 
 bool names_time(const Row& row) {
-    return std::ranges::any_of(
-        row, [](const std::string& cell) { return DataColumn{.headings = {cell}}.has_word(time_words); });
+    return std::ranges::any_of(row, [](const std::string& cell) { return has_word(cell, time_words); });
 }
 
 /// A first row with a bad cell must be counted or refused like any other, and not pass for a heading.

@@ -155,4 +155,9 @@ std::vector<std::string> words_of(std::string_view heading) {
     return words;
 }
 
+bool has_word(std::string_view text, std::string_view wanted) {
+    const std::string list = ' ' + std::string(wanted) + ' ';
+    return std::ranges::any_of(words_of(text), [&](const std::string& word) { return lists(list, word); });
+}
+
 } // namespace mullion

@@ -36,4 +36,7 @@ std::optional<Unit> unusual_unit_mentioned(std::string_view text, Dimension dime
 /// The heading's runs of letters and digits, in lower case.
 std::vector<std::string> words_of(std::string_view heading);
 
+/// Whether the text has one of the wanted words, which are in lower case and apart by blanks.
+bool has_word(std::string_view text, std::string_view wanted);
+
 } // namespace mullion
