@@ -1,14 +1,9 @@
-#include "core/base/number_text.h"
-#include "core/base/round_numbers.h"
 #include "ui/sketches/sketches.h"
-#include "ui/style/text.h"
+
+#include <QObject>
 
 namespace mullion::ui {
 namespace {
-
-QString size_text(double value, const QString& unit) {
-    return qt(short_text(round_to_digits(value, 3))) + ' ' + unit;
-}
 
 void paint_elevation(Draughtsman& draw, const Theme& colours, double width_m, double height_m) {
     const double scale = std::min(190 / width_m, 120 / height_m);

@@ -1,8 +1,11 @@
 #include "ui/sketches/sketches.h"
 
+#include "core/base/number_text.h"
+#include "core/base/round_numbers.h"
 #include "core/probability/distribution.h"
 #include "core/project/walls.h"
 #include "ui/sketches/wall_elevation.h"
+#include "ui/style/text.h"
 
 namespace mullion::ui {
 
@@ -38,6 +41,10 @@ std::optional<Picture> sketch_of(const Project& project, const Place& item, cons
 
 std::optional<double> drawn_value(const Uncertain& value) {
     return fault_in(value) ? std::nullopt : std::optional(mean_of(value));
+}
+
+QString size_text(double value, const QString& unit) {
+    return qt(short_text(round_to_digits(value, 3))) + ' ' + unit;
 }
 
 Draughtsman::Draughtsman(QPainter& painter, const Theme& colours) : painter_(painter), colours_(colours) {

@@ -41,6 +41,9 @@ private:
     const Theme& colours_;
 };
 
+/// A dimension's label, to three digits.
+QString size_text(double value, const QString& unit);
+
 /// The mean of a sound input; empty if it has none.
 std::optional<double> drawn_value(const Uncertain& value);
 

@@ -1,7 +1,6 @@
 #include "ui/sketches/wall_elevation.h"
 
 #include "core/base/number_text.h"
-#include "core/base/round_numbers.h"
 #include "ui/sketches/sketches.h"
 #include "ui/style/text.h"
 
@@ -14,7 +13,7 @@ constexpr double legend_line = 16;
 constexpr double door_height_m = 2.1; // Only for the picture.
 
 QString metres(double value) {
-    return qt(short_text(round_to_digits(value, 3))) + " m";
+    return size_text(value, "m");
 }
 
 class Elevation {
