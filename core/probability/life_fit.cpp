@@ -221,10 +221,12 @@ std::vector<LifeFit> ranked_fits(const LifeData& data) {
 }
 
 LifeFit chosen_fit(const LifeData& data, std::optional<LifeFamily> family) {
-    for (const LifeFit& fit : ranked_fits(data)) {
-        if (fit.family == family.value_or(fit.family)) {
-            return fit;
+    if (family) {
+        if (const std::optional<LifeFit> fit = fit_life(data, *family)) {
+            return *fit;
         }
+    } else if (const std::vector<LifeFit> fits = ranked_fits(data); !fits.empty()) {
+        return fits.front();
     }
     throw Unsupported("the search for the best " + std::string(family ? name_of(*family) : "life") +
                       " law did not converge: these data do not determine one");

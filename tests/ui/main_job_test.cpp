@@ -216,6 +216,15 @@ TEST_F(Window, AsksBeforeChangesAreLostEvenThoseStillBeingTyped) {
     EXPECT_EQ(project().diagrams.at("corridor wall").required_time_min, 30);
 }
 
+TEST_F(Window, OpeningAFileThatTheQuestionSavesToShowsWhatWasSaved) {
+    open_example("office");
+    const QString path = folder.filePath("office.mullion");
+    ASSERT_EQ(document().save(path), std::nullopt);
+    enter(field("/diagrams/corridor wall/required_time_min"), "45");
+    EXPECT_EQ(document().load(path, [&] { return !document().save(path); }), std::nullopt);
+    EXPECT_EQ(project().diagrams.at("corridor wall").required_time_min, 45);
+}
+
 TEST_F(Window, AFailedSaveSaysSoAndKeepsTheWork) {
     open_example("office");
     ASSERT_TRUE(QDir(folder.path()).mkdir("gone"));

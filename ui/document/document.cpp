@@ -145,10 +145,11 @@ void Document::replace(Project project, const QString& path) {
 std::optional<QString> Document::load(const QString& path, const std::function<bool()>& confirm) {
     try {
         const std::filesystem::path file = path_of(path.toStdString());
-        load_project(file);
-        // Read again, because confirming may have saved the open project to this very file.
+        Project project = load_project(file);
         if (confirm()) {
-            replace(load_project(file), QFileInfo(path).absoluteFilePath());
+            // Confirming may have saved the open project to this very file.
+            const bool is_own_file = QFileInfo(path) == QFileInfo(path_);
+            replace(is_own_file ? load_project(file) : std::move(project), QFileInfo(path).absoluteFilePath());
         }
     } catch (const FormatError& error) {
         return qt(error.what());
