@@ -33,6 +33,14 @@ double small_fire_factor(const Room& room) {
 
 } // namespace
 
+double risen_c(const ExponentialRise& rise, double minutes) {
+    double gas_c = ambient_c;
+    for (const RiseTerm& term : rise) {
+        gas_c += term.rise_k * (1 - std::exp(-term.per_min * minutes));
+    }
+    return gas_c;
+}
+
 double Room::opening_factor() const {
     return opening_area_m2 * std::sqrt(opening_height_m) / total_area_m2;
 }
@@ -56,9 +64,7 @@ ParametricCurve::ParametricCurve(const Room& room)
 }
 
 double ParametricCurve::heating_c(double time_s) const {
-    const double s = time_scale_ * time_s / 3600;
-    return ambient_c -
-           1325 * (0.324 * std::expm1(-0.2 * s) + 0.204 * std::expm1(-1.7 * s) + 0.472 * std::expm1(-19 * s));
+    return risen_c(parametric_rise, time_scale_ * time_s / 60);
 }
 
 double ParametricCurve::gas_c(double time_s) const {

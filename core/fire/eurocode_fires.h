@@ -4,8 +4,27 @@
 
 #include <string>
 
-// EN 1991-1-2:2002, Annexes A and F, for one set of numbers.
+// EN 1991-1-2:2002, 3.2 and Annexes A and F, for one set of numbers.
 namespace mullion {
+
+/// Eq. 3.4: 20 + 345 log10(8t + 1)
+inline constexpr double iso_834_rise_k = 345;
+inline constexpr double iso_834_per_min = 8;
+
+/// One term of 20 + Σ rise (1 − exp(−rate t)).
+struct RiseTerm {
+    double rise_k;
+    double per_min;
+};
+using ExponentialRise = std::array<RiseTerm, 3>;
+
+/// Eqs. 3.5, 3.6 and A.1
+inline constexpr ExponentialRise external_rise = {{{660 * 0.687, 0.32}, {660 * 0.313, 3.8}, {0, 0}}};
+inline constexpr ExponentialRise hydrocarbon_rise = {{{1080 * 0.325, 0.167}, {1080 * 0.675, 2.5}, {0, 0}}};
+inline constexpr ExponentialRise parametric_rise = {
+    {{1325 * 0.324, 0.2 / 60}, {1325 * 0.204, 1.7 / 60}, {1325 * 0.472, 19.0 / 60}}};
+
+double risen_c(const ExponentialRise& rise, double minutes);
 
 struct Room {
     double floor_area_m2 = 0;
@@ -39,6 +58,7 @@ public:
     bool is_fuel_controlled() const { return fuel_controlled_; }
     /// Γ of the heating phase.
     double time_scale() const { return time_scale_; }
+    double cooling_k_per_s() const { return cooling_k_per_s_; }
 
 private:
     double heating_c(double time_s) const;

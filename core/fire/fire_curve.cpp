@@ -11,7 +11,7 @@ namespace mullion {
 namespace {
 
 double iso_834_c(double minutes) {
-    return ambient_c + 345 * std::log10(8 * minutes + 1);
+    return ambient_c + iso_834_rise_k * std::log10(iso_834_per_min * minutes + 1);
 }
 
 /// Where a formula has a corner or a jump.
@@ -39,16 +39,11 @@ double cold_s(const FireCurve& fire) {
 
 double gas_c(const FireCurve& fire, double time_s) {
     const double t = time_s / 60;
-    // EN 1991-1-2, 3.2
     return std::visit(
         Overloaded{
             [t](Iso834Fire) { return iso_834_c(t); },
-            [t](ExternalFire) {
-                return ambient_c + 660 * (1 - 0.687 * std::exp(-0.32 * t) - 0.313 * std::exp(-3.8 * t));
-            },
-            [t](HydrocarbonFire) {
-                return ambient_c + 1080 * (1 - 0.325 * std::exp(-0.167 * t) - 0.675 * std::exp(-2.5 * t));
-            },
+            [t](ExternalFire) { return risen_c(external_rise, t); },
+            [t](HydrocarbonFire) { return risen_c(hydrocarbon_rise, t); },
             [time_s](const TableFire& table) { return interpolated(table.time_s.get(), table.gas_c.get(), time_s); },
             [time_s](const ParametricCurve& curve) { return curve.gas_c(time_s); },
             [time_s, t](EquivalentCurve curve) { return time_s <= curve.until_s ? iso_834_c(t) : ambient_c; },

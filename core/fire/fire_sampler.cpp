@@ -10,10 +10,10 @@ namespace {
 
 using namespace fire_ranges;
 
-/// Gives the number to use for one input. A fire always asks for the same inputs in the same order.
-using Pick = std::function<double(const Uncertain& value, Range range, std::string_view group, std::string_view key)>;
+// `pick(value, range, group, key)` gives the number to use for one input. A fire always asks for the same inputs in
+// the same order.
 
-double absorptivity_of(const Lining& lining, std::string_view surface, const Pick& pick) {
+double absorptivity_of(const Lining& lining, std::string_view surface, const auto& pick) {
     if (const LiningMaterial& material = lining_materials()[lining.material]; lining.material != 0) {
         return std::sqrt(material.conductivity_w_mk * material.density_kg_m3 * material.specific_heat_j_kgk);
     }
@@ -22,7 +22,7 @@ double absorptivity_of(const Lining& lining, std::string_view surface, const Pic
     return std::sqrt(product * pick(lining.specific_heat_j_kgk, specific_heat_j_kgk, surface, "specific_heat_j_kgk"));
 }
 
-void measure(const Compartment& box, const Pick& pick, Room& room) {
+void measure(const Compartment& box, const auto& pick, Room& room) {
     const double length = pick(box.length_m, length_m, "", "length_m");
     const double width = pick(box.width_m, length_m, "", "width_m");
     const double height = pick(box.height_m, length_m, "", "height_m");
@@ -42,13 +42,13 @@ void measure(const Compartment& box, const Pick& pick, Room& room) {
     room.conversion_factor = conversion_factor_for(room.thermal_absorptivity);
 }
 
-Room room_of(const NaturalFire& fire, const Pick& pick) {
+Room room_of(const NaturalFire& fire, const auto& pick) {
     const Occupancy& occupancy = occupancies()[fire.occupancy];
     const bool parametric = fire.model == NaturalModel::parametric;
     Room room{.growth = fire.growth == Growth::by_occupancy ? occupancy.growth : fire.growth};
-    room.fire_load_mj_m2 =
-        pick(fire.fire_load_mj_m2 ? *fire.fire_load_mj_m2 : fire_load_of(occupancy).value_or(Uncertain()),
-             fire_load_mj_m2, "", "fire_load_mj_m2");
+    room.fire_load_mj_m2 = fire.fire_load_mj_m2 ? pick(*fire.fire_load_mj_m2, fire_load_mj_m2, "", "fire_load_mj_m2")
+                                                : pick(fire_load_of(occupancy).value_or(Uncertain()), fire_load_mj_m2,
+                                                       "", "fire_load_mj_m2");
     room.roof_opening_area_m2 =
         parametric ? 0 : pick(fire.roof_opening_area_m2, roof_area_m2, "", "roof_opening_area_m2");
     if (fire.compartment) {
@@ -101,7 +101,8 @@ bool is_uncertain(const Fire& fire) {
 
 FireSampler::FireSampler(NaturalFire fire, std::uint64_t seed) : fire_(std::move(fire)) {
     room_of(fire_, [&](const Uncertain& value, Range range, std::string_view group, std::string_view key) {
-        inputs_.emplace_back(value, range, seed, std::string("fire/").append(group).append(key));
+        inputs_.push_back({std::string("fire/").append(group).append(group.empty() ? "" : "/").append(key),
+                           {value, range, seed, std::string("fire/").append(group).append(key)}});
         return 1.0;
     });
 }
@@ -109,7 +110,22 @@ FireSampler::FireSampler(NaturalFire fire, std::uint64_t seed) : fire_(std::move
 Room FireSampler::room(std::uint64_t sample) const {
     auto input = inputs_.begin();
     return room_of(fire_,
-                   [&](const Uncertain&, Range, std::string_view, std::string_view) { return (*input++)(sample); });
+                   [&](const Uncertain&, Range, std::string_view, std::string_view) { return input++->input(sample); });
+}
+
+FireBatch FireSampler::curves(const Batch<SampleIndex>& samples) const {
+    std::vector<Batch<float>> drawn;
+    drawn.reserve(inputs_.size());
+    std::ranges::transform(inputs_, std::back_inserter(drawn),
+                           [&](const KeyedInput& one) { return one.input(samples); });
+    FireBatch fires;
+    for (std::size_t lane = 0; lane < batch_size; ++lane) {
+        auto input = drawn.begin();
+        fires.set(lane, curve_in(room_of(fire_, [&](const Uncertain&, Range, std::string_view, std::string_view) {
+                      return static_cast<double>((*input++)[lane]);
+                  })));
+    }
+    return fires;
 }
 
 FireCurve FireSampler::curve_in(const Room& room) const {

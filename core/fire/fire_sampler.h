@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fire/fire_curve.h"
+#include "core/fire/fire_batch.h"
 #include "core/probability/random_input.h"
 
 namespace mullion {
@@ -20,9 +20,13 @@ public:
     FireCurve curve(std::uint64_t sample) const;
     FireCurve curve_in(const Room& room) const;
 
+    FireBatch curves(const Batch<SampleIndex>& samples) const;
+
+    const std::vector<KeyedInput>& inputs() const { return inputs_; }
+
 private:
     NaturalFire fire_;
-    std::vector<RandomInput> inputs_; ///< In the order in which a room asks for them.
+    std::vector<KeyedInput> inputs_; ///< In the order in which a room asks for them.
 };
 
 } // namespace mullion

@@ -1,6 +1,7 @@
 #include "core/probability/distribution.h"
 
 #include "core/probability/boost_policy.h"
+#include "core/probability/special_functions.h"
 
 #include <boost/math/distributions/exponential.hpp>
 #include <boost/math/distributions/extreme_value.hpp>
@@ -132,6 +133,16 @@ struct Distribution::Continuous {
         const double below = family.below(from);
         return below < 0.5 ? family.below(to) - below : family.above(from) - family.above(to);
     }
+
+    /// The two shares add up to 1.
+    double value_between(double share_below, double share_above) const {
+        const double below = cut_below + share_below * kept;
+        const double above = cut_above + share_above * kept;
+        const double x = family.apply([&](const auto& d) {
+            return below < 0.5 ? bm::quantile(d, below) : bm::quantile(bm::complement(d, above));
+        });
+        return std::clamp(x + family.shift, low, high);
+    }
 };
 
 Distribution::Distribution(const Uncertain& value, Range limits) {
@@ -217,12 +228,25 @@ double Distribution::quantile(double probability) const {
         }
         return atoms_.back().value;
     }
-    const Continuous& law = *continuous_;
-    const double below = law.cut_below + probability * law.kept;
-    const double above = law.cut_above + (1 - probability) * law.kept;
-    const double x = law.family.apply(
-        [&](const auto& d) { return below < 0.5 ? bm::quantile(d, below) : bm::quantile(bm::complement(d, above)); });
-    return std::clamp(x + law.family.shift, law.low, law.high);
+    return continuous_->value_between(probability, 1 - probability);
+}
+
+double Distribution::upper_quantile(double probability) const {
+    return continuous_ ? continuous_->value_between(1 - probability, probability) : quantile(1 - probability);
+}
+
+double Distribution::at_score(double score) const {
+    if (continuous_ && !continuous_->truncated) {
+        if (const auto* normal = std::get_if<Normal>(&continuous_->family.law)) {
+            return normal->mean() + normal->standard_deviation() * score;
+        }
+        if (const auto* lognormal = std::get_if<Lognormal>(&continuous_->family.law)) {
+            return std::exp(lognormal->location() + lognormal->scale() * score);
+        }
+    }
+    constexpr double farthest = 37; // Φ underflows soon after.
+    const double tail = normal_cdf(-std::min(std::abs(score), farthest));
+    return score < 0 ? quantile(tail) : upper_quantile(tail);
 }
 
 double Distribution::expectation(const RealFunction& function) const {

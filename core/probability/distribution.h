@@ -29,6 +29,10 @@ public:
     Point at(double x) const;
 
     double quantile(double probability) const;
+    /// The value that is exceeded with this probability, however tiny.
+    double upper_quantile(double probability) const;
+    /// The value that is as rare as this value of a standard normal variable.
+    double at_score(double score) const;
     double mean() const;
     double sd() const;
     double expectation(const RealFunction& function) const;

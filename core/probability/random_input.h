@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/probability/distribution.h"
+#include "core/probability/quantile_table.h"
 #include "core/probability/random_stream.h"
 
 namespace mullion {
@@ -9,15 +9,29 @@ namespace mullion {
 class RandomInput {
 public:
     RandomInput(const Uncertain& value, Range range, std::uint64_t seed, std::string_view name)
-        : law_(value, range), stream_(seed, name) {}
+        : law_(value, range), table_(law_), stream_(seed, name) {}
+
+    bool is_fixed() const { return law_.atoms().size() == 1; }
 
     double operator()(std::uint64_t sample) const {
-        return law_.atoms().size() == 1 ? law_.atoms().front().value : law_.quantile(stream_.uniform(sample));
+        return is_fixed() ? law_.atoms().front().value : law_.quantile(stream_.uniform(sample));
+    }
+
+    /// The same values in single precision, drawn in vectors.
+    Batch<float> operator()(const Batch<SampleIndex>& samples) const {
+        return table_.quantiles(is_fixed() ? samples : stream_.bits(samples));
     }
 
 private:
     Distribution law_;
+    QuantileTable table_;
     RandomStream stream_;
+};
+
+/// An input under its key in the project file.
+struct KeyedInput {
+    std::string key;
+    RandomInput input;
 };
 
 } // namespace mullion

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/batch.h"
+
 #include <cstdint>
 #include <string_view>
 
@@ -13,6 +15,9 @@ public:
 
     /// Strictly between 0 and 1.
     double uniform(std::uint64_t sample) const;
+
+    /// The leading 32 bits of each sample's uniform number.
+    Batch<std::uint32_t> bits(const Batch<SampleIndex>& samples) const;
 
 private:
     std::uint64_t seed_;

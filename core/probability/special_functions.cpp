@@ -13,6 +13,10 @@ double normal_cdf(double z) {
     return std::erfc(-z / std::numbers::sqrt2) / 2;
 }
 
+double normal_density(double z) {
+    return std::exp(-z * z / 2) * std::numbers::inv_sqrtpi / std::numbers::sqrt2;
+}
+
 double normal_quantile(double probability) {
     return -std::numbers::sqrt2 * boost::math::erfc_inv(2 * probability, MathPolicy());
 }

@@ -5,6 +5,9 @@ namespace mullion {
 /// Φ
 double normal_cdf(double z);
 
+/// φ
+double normal_density(double z);
+
 /// Φ⁻¹
 double normal_quantile(double probability);
 

@@ -236,12 +236,10 @@ void describe_natural(Form& form, NaturalFire& fire) {
     }
     form.group("Room");
     const bool by_sizes =
-        form.add_choice({.key = "room",
+        form.add_switch({.key = "room",
                          .label = "Given by",
-                         .presence = implied,
-                         .help = "The formula's areas, or the sizes and linings that they follow from.",
-                         .choices = {{"", "Its areas"}, {"compartment", "Its sizes and linings"}}},
-                        fire.compartment ? 1 : 0) == 1;
+                         .help = "The formula's areas, or the sizes and linings that they follow from."},
+                        "Its areas", {"compartment", "Its sizes and linings"}, fire.compartment.has_value());
     if (!by_sizes && fire.compartment) {
         drop_compartment(fire);
     } else if (by_sizes && !fire.compartment) {

@@ -50,20 +50,27 @@ void set_input(Project& project, const Place& place, std::string_view key, const
     });
 }
 
-void remove_rows(Project& project, const Place& item, const std::vector<bool>& removed) {
+void edit_columns(Project& project, const Place& item, const ColumnEdit& edit) {
+    std::size_t column = 0;
     visit_inputs(project, item, [&](const InputSpec& spec, InputValue& value) {
-        if (spec.widget != Widget::column) {
-            return false;
+        if (spec.widget == Widget::column) {
+            std::vector<double> numbers = std::get<SharedList>(value).get();
+            edit(column++, numbers);
+            value = SharedList(std::move(numbers));
         }
-        const auto& column = std::get<SharedList>(value);
+        return spec.widget == Widget::column;
+    });
+}
+
+void remove_rows(Project& project, const Place& item, const std::vector<bool>& removed) {
+    edit_columns(project, item, [&](std::size_t, std::vector<double>& column) {
         std::vector<double> kept;
         for (std::size_t row = 0; row < column.size(); ++row) {
             if (row >= removed.size() || !removed[row]) {
                 kept.push_back(column[row]);
             }
         }
-        value = SharedList(std::move(kept));
-        return true;
+        column = std::move(kept);
     });
 }
 
@@ -78,11 +85,11 @@ Place add_item(Project& project, Collection collection) {
     if (collection == Collection::panes) {
         project.panes.at(name).fire =
             project.fires.empty() ? add_item(project, Collection::fires).name : project.fires.begin()->first;
-    } else if (collection == Collection::members && !project.risks.empty()) {
-        project.members.at(name).risk = project.risks.begin()->first;
+    } else if (collection == Collection::members) {
+        project.members.at(name).section = "IPE300";
+        project.members.at(name).risk = project.risks.empty() ? "" : project.risks.begin()->first;
     } else if (collection == Collection::risks) {
-        // Maślak 2020, section 2
-        project.risks.at(name).barriers = {{"occupants", 0.4}, {"sprinklers", 1.0}, {"brigade", 0.1}};
+        project.risks.at(name).barriers = barrier_presets().front().barriers;
     }
     return {collection, name};
 }
@@ -111,6 +118,14 @@ const std::vector<Recipe>& recipes() {
         plain(Collection::diagrams, "Block diagram"),
         plain(Collection::panes, "Float glass pane"),
         plain(Collection::members, "Steel beam"),
+        {Collection::members, "Steel column",
+         [](Project& project) {
+             const std::string name = unused_item_name(project, Collection::members, "column");
+             Place item = rename(project, add_item(project, Collection::members), name);
+             set_input(project, item, "type", std::string("column"));
+             set_input(project, item, "section", std::string("HEB180"));
+             return item;
+         }},
         plain(Collection::risks, "Fire risk"),
     };
     return all;

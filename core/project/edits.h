@@ -10,7 +10,9 @@ namespace mullion {
 
 void set_input(Project& project, const Place& place, std::string_view key, const InputValue& value);
 
-/// From all of an item's inputs that are columns of a table.
+/// Both change all of an item's inputs that are columns of a table.
+using ColumnEdit = std::function<void(std::size_t column, std::vector<double>& numbers)>;
+void edit_columns(Project& project, const Place& item, const ColumnEdit& edit);
 void remove_rows(Project& project, const Place& item, const std::vector<bool>& removed);
 
 /// Adds an item that computes at once where it can, together with a fire if it needs one. Returns its place.

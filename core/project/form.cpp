@@ -111,6 +111,25 @@ std::size_t Form::add_choice(InputSpec spec, std::size_t chosen) {
     return found == spec.choices.end() ? chosen : static_cast<std::size_t>(found - spec.choices.begin());
 }
 
+std::optional<std::size_t> Form::add_presets(InputSpec spec, const std::vector<std::string_view>& labels,
+                                             const std::function<bool(std::size_t)>& matches) {
+    std::size_t matching = 0;
+    while (matching < labels.size() && !matches(matching)) {
+        ++matching;
+    }
+    spec.presence = Presence::preset;
+    std::ranges::for_each(labels, [&](std::string_view label) { spec.choices.push_back({label, label}); });
+    spec.choices.push_back({"", "Other"});
+    const std::size_t picked = add_choice(std::move(spec), matching);
+    return picked != matching && picked < labels.size() ? std::optional(picked) : std::nullopt;
+}
+
+bool Form::add_switch(InputSpec spec, std::string_view absent, Choice given, bool is_on) {
+    spec.presence = Presence::implied;
+    spec.choices = {{"", absent}, given};
+    return add_choice(std::move(spec), is_on ? 1 : 0) == 1;
+}
+
 void visit_inputs(Project& project, const Place& place, const Form::Visitor& visitor) {
     Form form(project, visitor);
     with_place(project, place, [&](auto& item) { describe(form, item); });

@@ -43,6 +43,13 @@ public:
     /// Returns the index of the choice, changed or not.
     std::size_t add_choice(InputSpec spec, std::size_t chosen);
 
+    /// Offers `labels`, then "Other". Returns the one that the user has just picked, if any.
+    std::optional<std::size_t> add_presets(InputSpec spec, const std::vector<std::string_view>& labels,
+                                           const std::function<bool(std::size_t)>& matches);
+
+    /// Whether the item has the object under `given.key`, which `absent` names the lack of.
+    bool add_switch(InputSpec spec, std::string_view absent, Choice given, bool is_on);
+
     template <class Enum>
         requires std::is_enum_v<Enum>
     void add(InputSpec spec, Enum& value) {

@@ -29,10 +29,12 @@ enum class Presence : std::uint8_t {
     explicit_default, ///< May be left out, but is always saved, so that the file says what it means.
     required,
     /// A choice without a key of its own: the file shows it by which of the choices' keys it has.
-    implied
+    implied,
+    /// A choice that only sets other inputs, and shows which of its presets they match. No file has it.
+    preset
 };
 
-enum class Widget : std::uint8_t { usual, none, long_text, column };
+enum class Widget : std::uint8_t { usual, none, long_text, column, section };
 
 struct Choice {
     std::string_view key;
@@ -80,6 +82,8 @@ struct InputSpec {
     InputKind kind = InputKind::number;
     bool optional = false;
     bool is_point = false;
+
+    bool has_own_key() const { return presence != Presence::implied && presence != Presence::preset; }
 };
 
 struct Input {

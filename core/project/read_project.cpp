@@ -65,8 +65,8 @@ private:
     }
 
     bool read_input(const InputSpec& spec, InputValue& value) {
-        if (spec.presence == Presence::implied) {
-            return read_implied_choice(spec, value);
+        if (!spec.has_own_key()) {
+            return spec.presence == Presence::implied && read_implied_choice(spec, value);
         }
         known_.emplace_back(spec.key);
         const Json* given = find(spec.key);

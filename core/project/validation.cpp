@@ -8,6 +8,7 @@
 #include "core/project/diagram_checks.h"
 #include "core/project/form.h"
 #include "core/project/input_checks.h"
+#include "core/project/member_checks.h"
 
 #include <fmt/core.h>
 
@@ -95,9 +96,11 @@ void check_pane(const Project& project, const Pane& pane, Findings& findings) {
     }
 }
 
-void check_member(const Member& member, Findings& findings) {
-    if (mean_of(member.permanent_kn_m) + member.psi * mean_of(member.variable_kn_m) <= 0) {
-        findings.error("permanent_kn_m", "the beam carries no load in a fire");
+void check_risk(const Risk& risk, Findings& findings) {
+    if (risk.sector_areas_m2.size() != risk.sector_ignitions_per_m2_year.size()) {
+        findings.error("sectors/area_m2",
+                       fmt::format("the sectors have {} but {}", counted(risk.sector_areas_m2.size(), "area"),
+                                   counted(risk.sector_ignitions_per_m2_year.size(), "ignition rate")));
     }
 }
 
@@ -141,6 +144,8 @@ void check_item(const Project& project, const Place& place, Findings& findings) 
         check_pane(project, project.panes.at(place.name), findings);
     } else if (place.collection == Collection::members) {
         check_member(project.members.at(place.name), findings);
+    } else if (place.collection == Collection::risks) {
+        check_risk(project.risks.at(place.name), findings);
     }
 }
 

@@ -24,8 +24,7 @@ bool is_default(const Input& input) {
 
 void write_inputs(const Project& project, const auto& item, Json& json) {
     for (const Input& input : inputs_of(project, item)) {
-        if (input.spec.presence != Presence::implied &&
-            (input.spec.presence != Presence::quiet || !is_default(input))) {
+        if (input.spec.has_own_key() && (input.spec.presence != Presence::quiet || !is_default(input))) {
             json[Json::json_pointer('/' + std::string(input.spec.key))] = json_of(input.value);
         }
     }

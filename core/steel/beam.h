@@ -2,8 +2,6 @@
 
 #include "core/steel/member.h"
 
-#include <optional>
-
 namespace mullion {
 
 /// A bending moment's mean and standard deviation.
@@ -12,33 +10,27 @@ struct Moment {
     double sd_knm = 0;
 };
 
-/// The bending check of Maślak 2020 at any steel temperature.
+/// The two closed-form indices of a beam. Neither is finite where nothing has any scatter.
 class Beam {
 public:
     explicit Beam(const Member& member);
 
-    /// The standard method: loads at mean + 1.64 sd against the nominal resistance.
-    double design_moment_knm() const { return design_moment_knm_; }
-    double nominal_resistance_knm(double steel_c) const;
-    /// μ₀, at 20 °C.
-    double utilisation() const;
-    /// Empty if the beam fails cold.
-    std::optional<double> standard_critical_c() const;
-    /// EN 1993-1-2, eq. 4.22; empty if the beam fails cold.
-    std::optional<double> eurocode_critical_c() const;
-
-    /// The normal method: both moments taken as normal variables.
     Moment load_effect() const { return load_effect_; }
+    double median_resistance_knm(double steel_c) const;
+    /// vR
+    double resistance_log_sd(double steel_c) const;
     Moment resistance(double steel_c) const;
-    /// Not finite where neither moment has any scatter.
+
+    /// Maślak 2020: both moments taken as normal variables.
     double normal_beta(double steel_c) const;
-    /// Where β first falls to the target; empty if it is below it at 20 °C, or still above it at 1200 °C.
-    std::optional<double> normal_critical_c(double target_beta) const;
+    /// Maślak and Domański 2007
+    double lognormal_beta(double steel_c) const;
 
 private:
-    Member member_;
+    double cold_median_knm_;
+    double cold_log_variance_;
     Moment load_effect_;
-    double design_moment_knm_;
+    double load_log_variance_ = 0;
 };
 
 } // namespace mullion

@@ -4,6 +4,7 @@
 #include "core/project/walls.h"
 #include "core/study/block_analysis.h"
 #include "core/study/life_views.h"
+#include "core/study/risk_views.h"
 #include "core/study/study.h"
 #include "core/study/wall_study.h"
 
@@ -73,6 +74,13 @@ public:
         publish_curves(result, life);
         add_figures(result, life);
         add_warnings(result);
+        if (const auto then = life.at(diagram_.required_time_min); !diagram_.risk.empty()) {
+            // A simulation that saw no failure knows only a bound.
+            const bool is_bound = then && then->f == 0 && !exact();
+            const auto known = is_bound ? life.at(diagram_.required_time_min, Bound::low) : then;
+            add_failure_risk(result, project_.risks.at(diagram_.risk), known ? std::optional(known->f) : std::nullopt,
+                             is_bound);
+        }
 
         const BlockAnalysis blocks(diagram_, model_, term_, clock_, cancellation);
         blocks.add_importance(result);

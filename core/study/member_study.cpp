@@ -1,6 +1,11 @@
 #include "core/base/number_text.h"
-#include "core/steel/beam.h"
-#include "core/steel/material.h"
+#include "core/probability/special_functions.h"
+#include "core/study/heating_views.h"
+#include "core/study/member_simulation_views.h"
+#include "core/study/protection_views.h"
+#include "core/study/risk_views.h"
+#include "core/study/sample_views.h"
+#include "core/study/strength_views.h"
 #include "core/study/study.h"
 
 #include <fmt/core.h>
@@ -10,194 +15,184 @@
 namespace mullion {
 namespace {
 
-std::string degrees_text(std::optional<double> steel_c) {
-    return steel_c ? decimals_text(steel_c, 0) + " °C" : std::string(no_figure);
-}
-
-std::optional<double> finite(double value) {
-    return std::isfinite(value) ? std::optional(value) : std::nullopt;
-}
+/// Importance sampling gives β to about 0.01 with the second number.
+constexpr std::size_t previewed_checks = 300;
+constexpr std::size_t most_checks = 20'000;
 
 class MemberStudy {
 public:
-    MemberStudy(const Project& project, const Place& item)
-        : project_(project), item_(item), member_(project.members.at(item.name)), beam_(member_),
-          target_(member_.risk.empty() ? member_.target_beta : target_of(project.risks.at(member_.risk)).target_beta),
-          standard_c_(beam_.standard_critical_c()),
-          normal_c_(target_ ? beam_.normal_critical_c(*target_) : std::nullopt) {}
-
-    ItemResult result() const {
-        ItemResult result{.verdict = member_.method == Method::standard ? standard_verdict() : normal_verdict(),
-                          .figures = figures(),
-                          .charts = {beta_chart(), moment_chart()},
-                          .tables = {table()},
-                          .method = method()};
-        for (const auto& [key, load] : {std::pair("permanent_kn_m", &member_.permanent_kn_m),
-                                        std::pair("variable_kn_m", &member_.variable_kn_m)}) {
-            if (!load->is_fixed() && load->law != Law::normal) {
-                result.warn(item_, key,
-                            "both methods use only the mean and the standard deviation of this load, not the shape of "
-                            "its tail");
+    MemberStudy(const Project& project, const Place& item, const Cancellation& cancellation)
+        : subject_(project, item, cancellation), seed_(project.settings.seed),
+          wanted_(std::min<std::size_t>(project.settings.samples, most_checks)) {
+        if (const std::optional<MemberInFire>& in_fire = subject_.in_fire) {
+            // Sampled fires may last longer than the mean one.
+            const Fire& fire = project.fires.at(subject_.member.fire);
+            simulation_.emplace(subject_.member, fire,
+                                is_uncertain(fire) ? MemberInFire::longest_s : in_fire->horizon_s(), seed_);
+            if (simulation_->sampler().is_heating_uncertain()) {
+                wanted_ = project.settings.samples;
+            } else {
+                simulation_.reset();
             }
         }
-        Numbers betas;
-        for (const double steel_c : project_.settings.report_temperatures_c) {
-            betas.push_back(finite(beam_.normal_beta(steel_c)));
+    }
+
+    ItemResult advance(const Cancellation& cancellation) {
+        const bool is_first = done_ == 0;
+        done_ =
+            simulation_ ? next_sample_count(done_, wanted_) : std::min(wanted_, is_first ? previewed_checks : wanted_);
+        // The searches and the check of FORM are done for the preview and for the end, and not at each step between.
+        const bool is_thorough = is_first || done_ == wanted_;
+        if (is_thorough) {
+            checker_ = std::make_unique<ImportanceSampler>(
+                subject_.check.strength().laws(), done_ == wanted_ ? std::min(wanted_, most_checks) : previewed_checks,
+                seed_);
+            details_ = {};
+            add_strength_details(details_, subject_, *checker_, cancellation);
+            // The sensitivities show the same, and the fire's part too.
+            std::erase_if(details_.charts,
+                          [this](const Chart& chart) { return simulation_ && !chart.y.categories.empty(); });
         }
-        result.publish_number("/target_beta", target_);
-        result.publish("/beta/normal", betas);
-        result.publish_number("/critical_temperature_c/standard", standard_c_);
-        result.publish_number("/critical_temperature_c/normal", normal_c_);
-        result.publish_number("/eurocode_critical_temperature_c", beam_.eurocode_critical_c());
-        result.publish_number("/utilisation", beam_.utilisation());
+        ItemResult result{.verdict = strength_verdict(subject_), .samples_done = done_, .samples_wanted = wanted_};
+        add_strength(result, subject_);
+        if (subject_.in_fire) {
+            add_fire(result, *subject_.in_fire, is_thorough, cancellation);
+        }
+        result.append(details_);
+        warn_of_tails(result);
         result.publish_verdict();
         return result;
     }
 
 private:
-    Verdict standard_verdict() const {
-        const std::string moments =
-            fmt::format("The design moment is {} kNm, and the resistance at 20 °C {} kNm.",
-                        rounded_text(beam_.design_moment_knm()), rounded_text(beam_.nominal_resistance_knm(ambient_c)));
-        if (!standard_c_) {
-            return {Status::fail, "Fails at 20 °C, before any fire", moments};
+    bool simulation_decides() const { return simulation_ && subject_.member.method != Method::standard; }
+
+    void add_fire(ItemResult& result, const MemberInFire& in_fire, bool is_thorough, const Cancellation& cancellation) {
+        result.verdict = timed_verdict(subject_, in_fire);
+        add_heating(result, subject_, in_fire);
+        if (simulation_) {
+            simulate(result, in_fire, *simulation_, cancellation);
+        } else {
+            add_beta_in_time(result, subject_, in_fire);
+            add_known_failure(result, in_fire);
         }
-        return {Status::information, "Critical temperature " + degrees_text(standard_c_) + " by the standard method",
-                moments};
+        if (is_thorough) {
+            design_ = simulation_ && simulation_decides()
+                          ? design_by_simulation(subject_, in_fire, *simulation_, design_, cancellation)
+                          : design_by_temperature(subject_, in_fire, cancellation);
+        }
+        add_needed_thickness(result, subject_, design_);
+        if (const std::optional<Ageing> ageing = subject_.member.protection.value_or(Protection()).ageing) {
+            std::vector<AgedMember> ages;
+            std::ranges::transform(ageing->conductivity_factor, std::back_inserter(ages),
+                                   [&](double factor) { return aged(in_fire, factor, cancellation); });
+            add_ageing(result, subject_, *ageing, ages, design_);
+        }
+        result.publish_number("/service_life_years", design_.service_life_years);
     }
 
-    Verdict normal_verdict() const {
-        const double cold_beta = beam_.normal_beta(ambient_c);
-        const std::string cold = std::isfinite(cold_beta)
-                                     ? fmt::format("β is {} at 20 °C.", decimals_text(cold_beta, 2))
-                                     : "Nothing is uncertain at 20 °C.";
-        if (!target_ && !standard_c_) {
-            return standard_verdict();
+    void simulate(ItemResult& result, const MemberInFire& in_fire, MemberSimulation& simulation,
+                  const Cancellation& cancellation) {
+        const std::size_t ranked = simulation.margins_k().size();
+        simulation.extend_to(done_, cancellation);
+        if (simulation.margins_k().size() > ranked) {
+            sensitivities_ = sensitivities(simulation.sampler().inputs(), simulation.margins_k());
         }
-        if (!target_) {
-            return member_.risk.empty()
-                       ? Verdict{Status::undecided, "No target is set",
-                                 cold + " Choose a risk or a target β to get a critical temperature."}
-                       : Verdict{Status::pass, "Fire is rare enough without any fire resistance", cold};
+        const Verdict simulated = simulated_verdict(subject_, in_fire, simulation);
+        if (simulation_decides()) {
+            result.verdict = simulated;
+        } else if (simulated.status == Status::fail && result.verdict.status == Status::pass) {
+            result.warn(
+                subject_.item, "method",
+                "the standard method passes with the fire and the protection at their means, but the simulation "
+                "with their scatter misses the target");
         }
-        const std::string target = decimals_text(target_, 2);
-        if (normal_c_) {
-            return {Status::information,
-                    fmt::format("Critical temperature {} at the target β = {}", degrees_text(normal_c_), target),
-                    cold + (standard_c_ ? " The standard method gives " + degrees_text(standard_c_) + '.'
-                                        : " By the standard method the beam fails cold.")};
+        add_simulation(result, subject_, in_fire, simulation, sensitivities_);
+        if (subject_.risk != nullptr) {
+            const SimulatedFailure failure(simulation.as_given().failures, done_);
+            add_failure_risk(result, *subject_.risk,
+                             in_fire.is_cut_short() ? std::nullopt : std::optional(failure.probability()),
+                             failure.is_bound());
         }
-        return cold_beta >= *target_
-                   ? Verdict{Status::undecided, "β stays above the target of " + target + " up to 1200 °C",
-                             cold + " So low a target sets no critical temperature."}
-                   : Verdict{Status::fail, "Misses the target β = " + target + " at 20 °C, before any fire", cold};
     }
 
-    std::vector<Figure> figures() const {
-        return {{"Target β", decimals_text(target_, 2)},
-                {"θcr, normal method", degrees_text(normal_c_)},
-                {"θcr, standard method", degrees_text(standard_c_)},
-                {"θcr, EN 1993-1-2 eq. 4.22", degrees_text(beam_.eurocode_critical_c())},
-                {"Utilisation μ₀", rounded_text(beam_.utilisation())}};
+    /// With the laws as given, for steel at this temperature.
+    std::optional<SampledFailure> failure_at(double steel_c) const {
+        const std::optional<FirstOrder> found = subject_.check.first_order_at(steel_c);
+        return found ? checker_->estimate(subject_.check.strength().margin_at(steel_c), *found) : std::nullopt;
     }
 
-    Axis temperature_axis() const {
-        const double critical = std::max(normal_c_.value_or(0), standard_c_.value_or(0));
-        return {.label = "Steel temperature θ",
-                .unit = "°C",
-                .min = 0,
-                .max = critical < 760 ? 800 : (critical < 960 ? 1000 : hottest_steel_c)};
-    }
-
-    static Series over_temperature(std::string label, const std::function<double(double)>& quantity,
-                                   SeriesStyle style) {
-        Series series{.label = std::move(label), .style = style};
-        for (int steel_c = 20; steel_c <= hottest_steel_c; steel_c += 5) {
-            series.x.push_back(steel_c);
-            series.y.push_back(quantity(steel_c));
+    void add_known_failure(ItemResult& result, const MemberInFire& in_fire) const {
+        const double peak_c = in_fire.history.peak_c(in_fire.horizon_s());
+        const bool is_known = !in_fire.is_cut_short();
+        const std::optional<SampledFailure> sampled = is_known ? failure_at(peak_c) : std::nullopt;
+        const std::optional<double> beta =
+            is_known ? finite(subject_.check.beta(subject_.index_method(), peak_c)) : std::nullopt;
+        const std::optional<double> critical_c = subject_.critical().steel_c;
+        const std::optional<double> resists_s = critical_c ? in_fire.resistance_s(*critical_c) : std::nullopt;
+        const std::string when =
+            in_fire.required_s ? " at " + short_text(in_fire.horizon_s() / 60) + " min" : " at the peak";
+        result.figures.push_back(
+            {"Fire resistance", critical_c && !resists_s ? "not reached" : duration_text(resists_s)});
+        result.figures.push_back({"Steel" + when, degrees_text(peak_c)});
+        result.figures.push_back({"β" + when, decimals_text(beta, 2)});
+        result.publish_number("/failure_probability", sampled ? std::optional(sampled->probability) : std::nullopt);
+        result.publish_number("/beta_in_fire", beta);
+        if (subject_.risk != nullptr) {
+            add_failure_risk(result, *subject_.risk, beta ? std::optional(normal_cdf(-*beta)) : std::nullopt, false);
         }
-        return series;
-    }
-
-    Chart beta_chart() const {
-        const double lowest = std::min({0.0, target_.value_or(0), finite(beam_.normal_beta(ambient_c)).value_or(0)});
-        Chart chart{.name = "Reliability index",
-                    .title = "Reliability index against steel temperature",
-                    .x = temperature_axis(),
-                    .y = {.label = "β", .min = 2 * std::floor(lowest / 2) - 2},
-                    .series = {over_temperature(
-                        "Normal method", [this](double c) { return beam_.normal_beta(c); }, SeriesStyle::line)},
-                    .printed = true};
-        if (target_) {
-            chart.markers.push_back({false, *target_, "Target " + decimals_text(target_, 2)});
+        const double target = subject_.target_beta().value_or(-infinity);
+        if (sampled && result.verdict.status == Status::pass && sampled->beta + 3 * sampled->beta_error < target) {
+            result.warn(subject_.item, "method",
+                        fmt::format("it passes by {}, but sampling the laws as given finds β = {}, under the target",
+                                    phrase_for(subject_.member.method), decimals_text(sampled->beta, 2)));
         }
-        if (normal_c_) {
-            chart.markers.push_back({true, *normal_c_, "θcr " + degrees_text(normal_c_)});
+    }
+
+    AgedMember aged(const MemberInFire& in_fire, double factor, const Cancellation& cancellation) const {
+        if (simulation_) {
+            const SimulatedFailure failure(simulation_->aged(factor).failures, done_);
+            return {std::nullopt, failure.probability(), failure.beta(), failure.probability_text(),
+                    failure.beta_text()};
         }
-        return chart;
+        const double peak_c = in_fire.peak_c({1, factor}, cancellation);
+        const std::optional<SampledFailure> sampled = failure_at(peak_c);
+        const std::optional<double> probability = sampled ? std::optional(sampled->probability) : std::nullopt;
+        const std::optional<double> beta = finite(subject_.check.beta(subject_.index_method(), peak_c));
+        return {peak_c, probability, beta, rounded_text(probability, 2), decimals_text(beta, 2)};
     }
 
-    Chart moment_chart() const {
-        Chart chart{
-            .name = "Resistance",
-            .title = "Resistance and load, standard method",
-            .x = temperature_axis(),
-            .y = {.label = "Bending moment", .unit = "kNm", .min = 0},
-            .series = {over_temperature(
-                "Nominal resistance", [this](double c) { return beam_.nominal_resistance_knm(c); }, SeriesStyle::line)},
-            .markers = {{false, beam_.design_moment_knm(),
-                         "Design moment " + rounded_text(beam_.design_moment_knm()) + " kNm"}}};
-        if (standard_c_) {
-            chart.markers.push_back({true, *standard_c_, "θcr " + degrees_text(standard_c_)});
+    void warn_of_tails(ItemResult& result) const {
+        if (subject_.member.method == Method::form || simulation_decides()) {
+            return;
         }
-        return chart;
-    }
-
-    Table table() const {
-        const Moment load = beam_.load_effect();
-        Table table{.tab = "Table",
-                    .title = "Resistance and reliability index",
-                    .columns = {"θ (°C)", "ky", "Nominal R (kNm)", "Mean R (kNm)", "sd R (kNm)", "β"},
-                    .note = fmt::format("The load effect E has mean {} kNm and sd {} kNm; its design value is {} kNm.",
-                                        rounded_text(load.mean_knm), rounded_text(load.sd_knm),
-                                        rounded_text(beam_.design_moment_knm()))};
-        for (const double steel_c : project_.settings.report_temperatures_c) {
-            const Moment resistance = beam_.resistance(steel_c);
-            table.rows.push_back({short_text(steel_c), decimals_text(yield_reduction(steel_c), 3),
-                                  decimals_text(beam_.nominal_resistance_knm(steel_c), 1),
-                                  decimals_text(resistance.mean_knm, 1), decimals_text(resistance.sd_knm, 1),
-                                  decimals_text(beam_.normal_beta(steel_c), 2)});
+        for (const Strength::Variable& variable : subject_.check.strength().variables()) {
+            if (variable.is_load && !variable.law.is_fixed() && variable.law.law != Law::normal) {
+                result.warn(subject_.item, std::string(variable.key),
+                            phrase_for(subject_.member.method) +
+                                " uses only the mean and the standard deviation of this "
+                                "input; FORM uses its whole law");
+            }
         }
-        return table;
     }
 
-    static std::vector<std::string> method() {
-        return {
-            "The beam is simply supported, restrained against buckling, of a class 1 or 2 section and evenly heated. "
-            "R = Wpl ky fy and E = (G + ψQ) L²/8, with ky from EN 1993-1-2, Table 3.1. The standard method sets the "
-            "nominal R "
-            "equal to E from loads at mean + 1.64 sd.",
-            "The normal method (Maślak 2020) takes the median of R as the nominal value × exp(2 vf), and vR² = vf² + "
-            "va² + vk², "
-            "where vk rises from 0 at 20 °C to 0.052 at 500 °C. Then β = (mean R − mean E)/√(sd R² + sd E²), and the "
-            "critical "
-            "temperature θcr is where β falls to the target. The time that the steel takes to reach θcr is not "
-            "computed."};
-    }
-
-    const Project& project_;
-    const Place& item_;
-    const Member& member_;
-    Beam beam_;
-    std::optional<double> target_;
-    std::optional<double> standard_c_;
-    std::optional<double> normal_c_;
+    MemberCase subject_;
+    std::uint64_t seed_;
+    std::size_t wanted_;
+    std::size_t done_ = 0;
+    std::optional<MemberSimulation> simulation_; ///< Only where the heating is uncertain.
+    std::unique_ptr<ImportanceSampler> checker_;
+    ItemResult details_;
+    ProtectionDesign design_;
+    std::vector<Sensitivity> sensitivities_;
 };
 
 } // namespace
 
-ItemResult study_member(const Project& project, const Place& item) {
-    return MemberStudy(project, item).result();
+Stages study_member(const Project& project, const Place& item, const Cancellation& cancellation) {
+    return [study = std::make_shared<MemberStudy>(project, item, cancellation)](const Cancellation& stage) {
+        return study->advance(stage);
+    };
 }
 
 } // namespace mullion

@@ -17,6 +17,13 @@ void ItemResult::warn(const Place& place, std::string key, std::string message) 
     problems.push_back({Severity::warning, place, std::move(key), std::move(message), true});
 }
 
+void ItemResult::append(const ItemResult& part) {
+    charts.insert(charts.end(), part.charts.begin(), part.charts.end());
+    tables.insert(tables.end(), part.tables.begin(), part.tables.end());
+    problems.insert(problems.end(), part.problems.begin(), part.problems.end());
+    values.insert(values.end(), part.values.begin(), part.values.end());
+}
+
 std::optional<double> ItemResult::number(std::string_view pointer) const {
     const auto found = std::ranges::find_if(values, [pointer](const auto& entry) { return entry.first == pointer; });
     const double* value = found == values.end() ? nullptr : std::get_if<double>(&found->second);

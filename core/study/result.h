@@ -32,6 +32,7 @@ struct Axis {
     std::optional<double> max;
     bool logarithmic = false;
     Paper paper = Paper::plain;
+    std::vector<std::string> categories; ///< In place of numbers: the names of 0, 1, 2, … from the top down.
 
     std::string title() const { return unit.empty() ? label : label + " (" + unit + ')'; }
 };
@@ -41,7 +42,8 @@ enum class SeriesStyle : std::uint8_t {
     reference, ///< A thinner, dashed line for comparison.
     bars,      ///< x holds the edges, one more than y.
     points,
-    band ///< From `y_low` to `y`.
+    band, ///< From `y_low` to `y`.
+    spans ///< Level bars from 0 to x, one for each category y.
 };
 
 struct Series {
@@ -50,6 +52,7 @@ struct Series {
     std::vector<double> y;
     SeriesStyle style = SeriesStyle::line;
     std::vector<double> y_low;
+    std::optional<std::size_t> colour; ///< Its number in the palette, where its own place is not to decide.
 };
 
 /// A line across a chart at one x or one y.
@@ -57,6 +60,7 @@ struct Marker {
     bool vertical = false;
     double value = 0;
     std::string label;
+    std::optional<std::size_t> colour;
 };
 
 struct Chart {
@@ -67,7 +71,9 @@ struct Chart {
     std::vector<Series> series;
     std::vector<Marker> markers;
     std::string note;
-    bool printed = false; ///< Whether the report shows it.
+    bool printed = false;     ///< Whether the report shows it.
+    bool true_angles = false; ///< A unit is as long on both axes; they show at least their own ranges.
+    bool stacked = false;     ///< Its bars share their edges, and stand on each other.
 };
 
 struct Table {
@@ -126,6 +132,9 @@ struct ItemResult {
     /// `passes`: true, false, or null when the verdict is neither.
     void publish_verdict();
     void warn(const Place& place, std::string key, std::string message);
+
+    /// Adds another part's charts, tables, problems and published results after its own.
+    void append(const ItemResult& part);
 
     /// The published number, if there is one under that pointer.
     std::optional<double> number(std::string_view pointer) const;

@@ -30,7 +30,7 @@ Stages stages_of(const Project& project, const Place& item, const Cancellation& 
     case Collection::panes:
         return study_pane(project, item);
     case Collection::members:
-        return at_once(study_member(project, item));
+        return study_member(project, item, cancellation);
     default:
         return at_once(study_risk(project, item));
     }

@@ -35,7 +35,7 @@ Stages study_fire(const Project& project, const Place& item);
 ItemResult study_component(const Project& project, const Place& item, const Cancellation& cancellation);
 Stages study_diagram(const Project& project, const Place& item, const Cancellation& cancellation);
 Stages study_pane(const Project& project, const Place& item);
-ItemResult study_member(const Project& project, const Place& item);
+Stages study_member(const Project& project, const Place& item, const Cancellation& cancellation);
 ItemResult study_risk(const Project& project, const Place& item);
 
 } // namespace mullion

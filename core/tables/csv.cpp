@@ -35,6 +35,13 @@ std::string line_of(const std::vector<std::string>& cells, char separator) {
 } // namespace
 
 std::string csv_of(const Chart& chart, char separator) {
+    if (!chart.y.categories.empty()) {
+        Table table{.columns = {chart.y.title(), chart.x.title()}};
+        for (std::size_t i = 0; i < chart.y.categories.size(); ++i) {
+            table.rows.push_back({chart.y.categories[i], exact_text(chart.series.front().x[i])});
+        }
+        return csv_of(table, separator);
+    }
     std::vector<std::string> header;
     std::vector<std::span<const double>> columns;
     const auto add = [&](const std::string& title, std::span<const double> values) {

@@ -11,7 +11,7 @@ protected:
         project.settings.samples = 30'000;
         project.fires.add("f", {});
         project.panes.add("p", {.fire = "f"});
-        project.members.add("m", {.target_beta = 1.4});
+        project.members.add("m", {.section = "IPE300", .target_beta = 1.4});
         project.components.add("c", {});
         project.diagrams.add("d", chain_of({block_of("c")}));
     }

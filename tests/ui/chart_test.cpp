@@ -97,7 +97,8 @@ TEST_F(Charts, HoverReadsOutAndExportWritesTheNumbers) {
     show_page({Collection::members, "IPE300"});
     auto& view = find<ChartView>();
     QTest::mouseMove(window.windowHandle(), at(view, view.pixel_of(600, 3).toPoint()));
-    EXPECT_EQ(view.read_out().join("").toStdString(), "β: 4.51 at 600 °C");
+    EXPECT_EQ(view.read_out().join("; ").toStdString(),
+              "Normal method: 4.51 at 600 °C; Lognormal method: 4.16 at 600 °C; FORM: 5.78 at 600 °C");
     answer_menu("Export as CSV…");
     answer_file_dialog(folder.filePath("beta"));
     click(at(find<QToolButton>("Copy or export")));

@@ -1,5 +1,6 @@
 #include "ui/charts/annotations.h"
 
+#include "core/base/number_text.h"
 #include "ui/style/text.h"
 
 #include <QFontMetricsF>
@@ -95,12 +96,37 @@ void paint_axes(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const
     painter.setPen(plot.colours().text);
     const QString x_title = qt(plot.chart().x.title());
     painter.drawText(QPointF(area.center().x() - width_of(x_title) / 2, area.bottom() + 31), x_title);
-    const QString y_title = qt(plot.chart().y.title());
+    const QString y_title = plot.chart().y.categories.empty() ? qt(plot.chart().y.title()) : QString();
     painter.save();
     painter.translate(16, std::max(area.center().y() + width_of(y_title) / 2, width_of(y_title) + 2));
     painter.rotate(-90);
     painter.drawText(QPointF(), y_title);
     painter.restore();
+}
+
+void paint_spans(QPainter& painter, const Plot& plot) {
+    const QRectF area = plot.plot_area();
+    for (const Series& series : plot.chart().series) {
+        for (std::size_t i = 0; series.style == SeriesStyle::spans && i < series.y.size(); ++i) {
+            const QRectF bar =
+                QRectF(plot.pixel_of(0, series.y[i] - 0.32), plot.pixel_of(series.x[i], series.y[i] + 0.32))
+                    .normalized();
+            if (bar.bottom() > area.bottom()) {
+                break;
+            }
+            const bool is_negative = series.x[i] < 0;
+            painter.fillRect(bar, plot.colours().series_colour(is_negative ? 1 : 0));
+            const QString text = qt(decimals_text(series.x[i], plot.chart().x.unit.empty() ? 2 : 1));
+            // Beside its tip, or across the axis where the tip is at the frame.
+            const bool on_left = is_negative ? bar.left() - width_of(text) - 6 > area.left()
+                                             : bar.right() + width_of(text) + 6 > area.right() + 12;
+            painter.setPen(on_left && !is_negative ? plot.colours().card : plot.colours().text);
+            painter.drawText(
+                QPointF(on_left ? (is_negative ? bar.left() : bar.right()) - width_of(text) - 4 : bar.right() + 4,
+                        bar.center().y() + 4),
+                text);
+        }
+    }
 }
 
 /// How much of the data a label would hide.
@@ -124,8 +150,12 @@ void paint_markers(QPainter& painter, const Plot& plot) {
     const QRectF area = plot.plot_area();
     std::vector<QRectF> taken;
     std::vector<std::pair<const Marker*, QPointF>> visible;
-    painter.setPen(QPen(plot.colours().muted, 1, Qt::DashLine));
+    const auto colour_of = [&](const Marker& marker, const QColor& otherwise) {
+        return marker.colour ? plot.colours().series_colour(*marker.colour) : otherwise;
+    };
     for (const Marker& marker : plot.chart().markers) {
+        painter.setPen(
+            QPen(colour_of(marker, plot.colours().muted), 1, marker.label.empty() ? Qt::SolidLine : Qt::DashLine));
         const QPointF at = plot.pixel_of(marker.value, marker.value);
         const QLineF line = marker.vertical ? QLineF(at.x(), area.top(), at.x(), area.bottom())
                                             : QLineF(area.left(), at.y(), area.right(), at.y());
@@ -135,11 +165,12 @@ void paint_markers(QPainter& painter, const Plot& plot) {
             taken.push_back(QRectF(line.p1(), line.p2()).adjusted(-1, -1, 1, 1));
         }
     }
-    painter.setPen(plot.colours().text);
+    std::erase_if(visible, [](const auto& entry) { return entry.first->label.empty(); });
     for (const auto& [marker, at] : visible) {
+        painter.setPen(blend(colour_of(*marker, plot.colours().text), plot.colours().text, 0.25));
         const QSizeF size(width_of(qt(marker->label)) + 4, 14);
         std::vector<QRectF> spots;
-        for (const double along : {0.0, 1.0, 0.2, 0.8, 0.5}) {
+        for (const double along : {0.0, 1.0, 0.1, 0.2, 0.3, 0.8, 0.5}) {
             for (const bool first_side : {true, false}) {
                 spots.emplace_back(
                     marker->vertical ? QPointF(first_side ? at.x() + 3 : at.x() - 3 - size.width(),
@@ -175,7 +206,7 @@ int widest_label(const Ticks& ticks) {
 
 QMarginsF margins_for(const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks) {
     const std::vector<HeaderEntry> header = header_of(plot);
-    return {30.0 + std::max(16, widest_label(y_ticks)),
+    return {(plot.chart().y.categories.empty() ? 30.0 : 16.0) + std::max(16, widest_label(y_ticks)),
             header.empty() ? 10 : header.back().corner.y() + line_height + 8,
             std::max(14.0, widest_label(x_ticks) / 2.0 + 2), 37};
 }
@@ -201,6 +232,7 @@ void paint_annotations(QPainter& painter, const Plot& plot, const Ticks& x_ticks
     painter.setFont(small_font());
     paint_header(painter, plot);
     paint_axes(painter, plot, x_ticks, y_ticks);
+    paint_spans(painter, plot);
     paint_markers(painter, plot);
     painter.restore();
 }

@@ -23,7 +23,7 @@ constexpr QSize export_size(720, 420);
 
 /// The bar under x, or the point nearest to it.
 std::optional<std::size_t> index_at(const Series& series, double x) {
-    if (series.y.empty() || x < series.x.front() || x > series.x.back()) {
+    if (series.y.empty() || !std::ranges::is_sorted(series.x) || x < series.x.front() || x > series.x.back()) {
         return std::nullopt;
     }
     const auto before = static_cast<std::size_t>(std::ranges::upper_bound(series.x, x) - series.x.begin()) - 1;
@@ -57,19 +57,27 @@ ChartView::ChartView()
     add_local_action(*this, tr("Zoom out"), Qt::Key_Minus, [this] { zoom_about(plot_area().center(), 1 / 0.7); });
 }
 
+QList<QAction*> ChartView::main_actions() const {
+    // Named bars have no scale to change, and a logarithm would bend true angles.
+    return !chart().y.categories.empty() ? QList<QAction*>()
+           : chart().true_angles         ? QList{pin_action_, reset_action_}
+                                         : QList{log_action_, pin_action_, reset_action_};
+}
+
 void ChartView::set_handles(std::vector<QPointF> handles) {
     handles_ = std::move(handles);
     viewport()->update();
 }
 
 void ChartView::pin() {
-    if (chart().series.empty()) {
+    if (chart().series.empty() || !chart().y.categories.empty()) {
         return;
     }
-    const Series& now = chart().series.front();
+    const Series now = drawn_series(chart().stacked ? chart().series.size() - 1 : 0);
     std::vector<Series> curves = pinned();
     curves.push_back(now.style == SeriesStyle::bars ? outline_of(now) : now);
     curves.back().style = SeriesStyle::reference;
+    curves.back().colour.reset();
     curves.back().label = tr("Pinned %1").arg(curves.size()).toStdString();
     set_pinned(std::move(curves));
 }
@@ -95,11 +103,10 @@ void ChartView::fill_export_menu(QMenu& menu) {
 
 void ChartView::contextMenuEvent(QContextMenuEvent* event) {
     QMenu menu(this);
-    menu.addActions({log_action_, pin_action_});
+    menu.addActions(main_actions());
     if (!pinned().empty()) {
         menu.addAction(unpin_action_);
     }
-    menu.addAction(reset_action_);
     menu.addSeparator();
     fill_export_menu(menu);
     menu.exec(event->globalPos());

@@ -14,8 +14,8 @@ public:
     /// Points in the chart's units that the user may drag.
     void set_handles(std::vector<QPointF> handles);
 
-    /// Log scale, pin and export: for a row of buttons.
-    QList<QAction*> main_actions() const { return {log_action_, pin_action_, reset_action_}; }
+    /// Those of log scale, pin and reset that suit the chart: for a row of buttons.
+    QList<QAction*> main_actions() const;
     void fill_export_menu(QMenu& menu);
 
     /// What the pointer is over, a line for each series; empty when it is outside.

@@ -44,7 +44,8 @@ QList<QPointF> points_of(const Series& series, const Scale& x, const Scale& y) {
         return std::clamp((scale.position_of(value) - scale.low) / (scale.high - scale.low), -1000.0, 1000.0);
     };
     QList<QPointF> points;
-    for (std::size_t i = 0; i < series.y.size(); ++i) {
+    // Level bars are painted with the annotations.
+    for (std::size_t i = 0; series.style != SeriesStyle::spans && i < series.y.size(); ++i) {
         if (series.style == SeriesStyle::bars) {
             const double gap = 0.07 * (series.x[i + 1] - series.x[i]);
             const double left = share(x, series.x[i] + gap);
@@ -135,13 +136,26 @@ std::vector<const Series*> Plot::all_series() const {
 }
 
 QColor Plot::colour_of(std::size_t series) const {
-    const bool is_reference = series < chart_.series.size() && chart_.series[series].style == SeriesStyle::reference;
-    if (series < chart_.series.size() && chart_.series[series].style == SeriesStyle::band) {
-        QColor faint = colours().series.front();
-        faint.setAlpha(50);
-        return faint;
+    if (series >= chart_.series.size()) {
+        return colours().series_colour(series);
     }
-    return is_reference ? colours().muted : colours().series.at(series % colours().series.size());
+    const Series& own = chart_.series[series];
+    if (own.style == SeriesStyle::reference && !own.colour) {
+        return colours().muted;
+    }
+    QColor colour = colours().series_colour(own.colour.value_or(own.style == SeriesStyle::band ? 0 : series));
+    const bool overlaps = own.style == SeriesStyle::bars && !chart_.stacked && chart_.series.size() > 1;
+    colour.setAlpha(own.style == SeriesStyle::band ? 50 : (overlaps ? 170 : 255));
+    return colour;
+}
+
+Series Plot::drawn_series(std::size_t series) const {
+    Series drawn = *all_series()[series];
+    // Each is drawn from the ground, behind those that it stands on.
+    for (std::size_t below = 0; chart_.stacked && series < chart_.series.size() && below < series; ++below) {
+        std::ranges::transform(drawn.y, chart_.series[below].y, drawn.y.begin(), std::plus());
+    }
+    return drawn;
 }
 
 void Plot::fit_scales() {
@@ -155,16 +169,36 @@ void Plot::fit_scales() {
     for (const Marker& marker : chart_.markers) {
         (marker.vertical ? xs : ys).push_back(marker.value);
     }
-    for (const Series* series : all_series()) {
-        xs.insert(xs.end(), series->x.begin(), series->x.end());
-        ys.insert(ys.end(), series->y.begin(), series->y.end());
+    for (std::size_t i = 0; i < all_series().size(); ++i) {
+        const Series series = drawn_series(i);
+        xs.insert(xs.end(), series.x.begin(), series.x.end());
+        ys.insert(ys.end(), series.y.begin(), series.y.end());
     }
     x_ = scale_for(chart_.x, xs, chart_.x.logarithmic, (width() - 70) / pixels_per_x_tick);
     y_ = scale_for(chart_.y, ys, is_logarithmic(), (height() - 60) / pixels_per_y_tick);
+    if (!chart_.y.categories.empty()) {
+        // From the top down, in rows of a readable height; those that do not fit matter least.
+        const auto count = static_cast<double>(chart_.y.categories.size());
+        const double rows = std::clamp(count, (height() - 70) / 44.0, (height() - 70) / 13.0);
+        y_ = {(rows < count ? std::floor(rows) : rows) - 0.5, -0.5};
+    }
+}
+
+/// Widens one axis, about its middle, until a unit is as long on both.
+void Plot::equalise_scales() {
+    const QRectF area = plot_area();
+    const double per_pixel = std::max((x_.high - x_.low) / area.width(), (y_.high - y_.low) / area.height());
+    for (const auto& [scale, pixels] : {std::pair(&x_, area.width()), std::pair(&y_, area.height())}) {
+        const double middle = (scale->low + scale->high) / 2;
+        *scale = {middle - per_pixel * pixels / 2, middle + per_pixel * pixels / 2};
+    }
 }
 
 void Plot::draw_axes() {
-    y_ticks_ = y_.ticks((height() - 60) / pixels_per_y_tick + 1);
+    y_ticks_ = chart_.y.categories.empty() ? y_.ticks((height() - 60) / pixels_per_y_tick + 1) : Ticks();
+    for (std::size_t row = 0; row < chart_.y.categories.size() && static_cast<double>(row) < y_.low; ++row) {
+        y_ticks_.push_back({static_cast<double>(row), tr_core(chart_.y.categories[row])});
+    }
     x_ticks_ = x_.ticks((width() - 70) / pixels_per_x_tick + 1);
     if (const int room = widest_label(x_ticks_) + 16; room > pixels_per_x_tick) {
         x_ticks_ = x_.ticks((width() - 70) / room);
@@ -203,7 +237,7 @@ void Plot::draw_series() {
         } else {
             line->setPen(pen_for(*wanted[i], colour_of(i)));
         }
-        line->replace(points_of(*wanted[i], x_, y_));
+        line->replace(points_of(drawn_series(i), x_, y_));
     }
 }
 
@@ -211,6 +245,10 @@ void Plot::redraw() {
     drawn_in_ = &colours();
     fit_scales();
     draw_axes();
+    if (chart_.true_angles && !zoom_ && !plot_area().isEmpty()) {
+        equalise_scales();
+        draw_axes();
+    }
     draw_series();
     viewport()->update();
 }

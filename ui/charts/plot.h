@@ -28,7 +28,7 @@ public:
     const std::vector<Series>& pinned() const { return pinned_; }
 
     void set_logarithmic(std::optional<bool> logarithmic);
-    bool is_logarithmic() const { return logarithmic_.value_or(chart_.y.logarithmic); }
+    bool is_logarithmic() const { return !chart_.true_angles && logarithmic_.value_or(chart_.y.logarithmic); }
 
     struct Zoom {
         Scale x;
@@ -48,6 +48,8 @@ public:
 
     /// The series, then the pinned ones.
     std::vector<const Series*> all_series() const;
+    /// One of them, on top of those that it is stacked on.
+    Series drawn_series(std::size_t series) const;
     QColor colour_of(std::size_t series) const;
     const Theme& colours() const { return fixed_colours_ != nullptr ? *fixed_colours_ : theme(); }
 
@@ -63,6 +65,7 @@ protected:
 private:
     void redraw();
     void fit_scales();
+    void equalise_scales();
     void draw_axes();
     void draw_series();
 

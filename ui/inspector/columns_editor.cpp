@@ -1,6 +1,8 @@
 #include "ui/inspector/columns_editor.h"
 
+#include "core/base/files.h"
 #include "core/base/number_text.h"
+#include "core/base/words.h"
 #include "core/project/edits.h"
 #include "core/project/form.h"
 #include "ui/style/icons.h"
@@ -96,7 +98,8 @@ private:
     std::size_t rows_ = 0;
 };
 
-ColumnsEditor::ColumnsEditor(Document& document, const Place& place, const InputSpec& spec, const QString& name)
+ColumnsEditor::ColumnsEditor(Document& document, const Place& place, const InputSpec& spec, const QString& name,
+                             int table_height)
     : InputEditor(document, place, spec),
       model_(new ColumnsModel(
           this, [this](const QModelIndex& cell, const QString& text) { take_text(cell.row(), cell.column(), text); })),
@@ -105,7 +108,7 @@ ColumnsEditor::ColumnsEditor(Document& document, const Place& place, const Input
     view_->setModel(model_);
     view_->setAccessibleName(name);
     view_->setTabKeyNavigation(false);
-    view_->setFixedHeight(270);
+    view_->setFixedHeight(table_height);
     view_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     view_->horizontalHeader()->setHighlightSections(false);
     view_->verticalHeader()->setDefaultSectionSize(24);
@@ -152,6 +155,16 @@ void ColumnsEditor::change(const QString& text, const std::function<void(Project
     }
 }
 
+void ColumnsEditor::report_reading(const QString& source, const std::function<std::vector<std::string>()>& read) {
+    try {
+        if (const std::vector<std::string> notes = read(); !notes.empty()) {
+            emit document().notice(tr("Read from %1; %2.").arg(source, qt(joined(notes, "; "))), Severity::warning);
+        }
+    } catch (const FormatError& error) {
+        emit document().notice(tr("Nothing was read from %1: %2.").arg(source, error.what()), Severity::error);
+    }
+}
+
 void ColumnsEditor::take_text(int row, int column, const QString& text) {
     bool understood = true;
     change(tr("Change cell"), [&](Project& project) {
@@ -170,7 +183,7 @@ void ColumnsEditor::take_text(int row, int column, const QString& text) {
 void ColumnsEditor::add_row() {
     const int row =
         view_->currentIndex().isValid() ? std::min(view_->currentIndex().row() + 1, model_->rows()) : model_->rows();
-    // The order of tests does not matter, so the empty row serves them.
+    // Only a fire's points are added between others; the empty row serves the rest.
     if (place().collection != Collection::fires) {
         view_->setCurrentIndex(model_->index(model_->rows(), 0));
         view_->setFocus();

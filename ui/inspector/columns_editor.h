@@ -14,7 +14,8 @@ class ColumnsEditor : public InputEditor {
     Q_OBJECT
 
 public:
-    ColumnsEditor(Document& document, const Place& place, const InputSpec& spec, const QString& name);
+    ColumnsEditor(Document& document, const Place& place, const InputSpec& spec, const QString& name,
+                  int table_height = 270);
 
     void show_input(const Input& input) override;
 
@@ -26,6 +27,8 @@ protected:
     virtual void load() = 0;
 
     void change(const QString& text, const std::function<void(Project&)>& edit);
+    /// Runs `read`, and tells the user the notes that it returns, or why nothing was read.
+    void report_reading(const QString& source, const std::function<std::vector<std::string>()>& read);
     void add_beside_buttons(QWidget* widget);
 
 private:
@@ -39,7 +42,8 @@ private:
     QBoxLayout* buttons_;
 };
 
-/// The points of a table fire, and the results of a part's tests.
+/// The points of a table fire, the results of a part's tests, and any short table of plain numbers.
+InputEditor* make_numbers_editor(Document& document, const Place& place, const InputSpec& spec);
 InputEditor* make_points_editor(Document& document, const Place& place, const InputSpec& spec);
 InputEditor* make_tests_editor(Document& document, const Place& place, const InputSpec& spec);
 

@@ -18,14 +18,6 @@
 namespace mullion::ui {
 namespace {
 
-void stack_under_label(InputEditor& editor, const InputSpec& spec, QWidget* control) {
-    auto* column = make_layout(QBoxLayout::TopToBottom, &editor, {}, 3);
-    column->addWidget(make_title(spec, true));
-    column->addWidget(control);
-    control->setAccessibleName(tr_core(spec.label));
-    editor.setFocusProxy(control);
-}
-
 class NumberEditor : public InputEditor {
 public:
     NumberEditor(Document& document, const Place& place, const InputSpec& spec)
@@ -66,7 +58,7 @@ class LineEditor : public InputEditor {
 public:
     LineEditor(Document& document, const Place& place, const InputSpec& spec)
         : InputEditor(document, place, spec), field_(new Field({})) {
-        stack_under_label(*this, spec, field_);
+        stack_under_label(field_);
         connect(field_, &Field::entered, this, &LineEditor::take);
     }
 
@@ -98,7 +90,7 @@ public:
         text_->setFixedHeight(130);
         text_->setTabChangesFocus(true);
         text_->installEventFilter(this);
-        stack_under_label(*this, spec, text_);
+        stack_under_label(text_);
     }
 
     void show_input(const Input& input) override {
@@ -128,15 +120,18 @@ public:
         : InputEditor(document, place, spec), box_(new WheelProof<QComboBox>) {
         box_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box_->setFocusPolicy(Qt::StrongFocus);
-        stack_under_label(*this, spec, box_);
+        stack_under_label(box_);
         connect(box_, &QComboBox::activated, this, [this](int index) { commit(options_.at(index).first); });
     }
 
     void show_input(const Input& input) override {
         const auto& chosen = std::get<std::string>(input.value);
         Options options = spec().kind == InputKind::reference ? references() : Options();
-        for (const Choice& choice : spec().choices) {
-            options.emplace_back(choice.key, tr_core(choice.label));
+        for (const Choice& choice : input.spec.choices) {
+            // "Other" among presets says that none matches, and cannot be picked.
+            if (spec().presence != Presence::preset || !choice.key.empty() || chosen.empty()) {
+                options.emplace_back(choice.key, tr_core(choice.label));
+            }
         }
         if (std::ranges::find(options, chosen, &Options::value_type::first) == options.end()) {
             options.emplace(options.begin(), chosen,
@@ -177,6 +172,14 @@ InputEditor::InputEditor(Document& document, Place place, InputSpec spec)
     setToolTip(plain_tooltip(tr_core(spec_.help)));
 }
 
+void InputEditor::stack_under_label(QWidget* control) {
+    auto* column = make_layout(QBoxLayout::TopToBottom, this, {}, 3);
+    column->addWidget(make_title(spec_, true));
+    column->addWidget(control);
+    control->setAccessibleName(tr_core(spec_.label));
+    setFocusProxy(control);
+}
+
 void InputEditor::merge_drags_of(const NumberRow& row) {
     connect(&row, &NumberRow::drag_began, &document_, &Document::begin_gesture);
     connect(&row, &NumberRow::drag_ended, &document_, &Document::end_gesture);
@@ -184,7 +187,12 @@ void InputEditor::merge_drags_of(const NumberRow& row) {
 
 InputEditor* make_editor(Document& document, const Place& place, const InputSpec& spec) {
     if (spec.widget == Widget::column) {
-        return (place.collection == Collection::fires ? make_points_editor : make_tests_editor)(document, place, spec);
+        return (place.collection == Collection::fires        ? make_points_editor
+                : place.collection == Collection::components ? make_tests_editor
+                                                             : make_numbers_editor)(document, place, spec);
+    }
+    if (spec.widget == Widget::section) {
+        return make_section_editor(document, place, spec);
     }
     if (spec.widget == Widget::long_text) {
         return new NotesEditor(document, place, spec);

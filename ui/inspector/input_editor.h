@@ -21,6 +21,9 @@ public:
 protected:
     void commit(const InputValue& value) { document_.set_input(place_, spec_, value); }
 
+    /// Lays the editor out as the input's label with this control under it.
+    void stack_under_label(QWidget* control);
+
     /// Makes each drag of the row's slider one undo step.
     void merge_drags_of(const NumberRow& row);
 
@@ -35,6 +38,9 @@ private:
 };
 
 InputEditor* make_editor(Document& document, const Place& place, const InputSpec& spec);
+
+/// A section from the catalogue, by typing or from a list.
+InputEditor* make_section_editor(Document& document, const Place& place, const InputSpec& spec);
 
 /// Numbers apart by semicolons, spaces, or commas that cannot be decimal commas. Empty if one is no number.
 std::optional<std::vector<double>> parse_list(const QString& text);

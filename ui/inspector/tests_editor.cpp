@@ -70,16 +70,11 @@ private:
     }
 
     void take(const QString& source, const std::function<DataTable()>& read) {
-        try {
+        report_reading(source, [&] {
             const ImportedLives lives = lives_in(read());
             change(tr("Replace tests"), [&](Project& project) { tests_in(project) = lives.data; });
-            if (!lives.notes.empty()) {
-                emit document().notice(tr("Read from %1; %2.").arg(source, qt(joined(lives.notes, "; "))),
-                                       Severity::warning);
-            }
-        } catch (const FormatError& error) {
-            emit document().notice(tr("Nothing was read from %1: %2.").arg(source, error.what()), Severity::error);
-        }
+            return lives.notes;
+        });
     }
 };
 

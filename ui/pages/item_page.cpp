@@ -34,7 +34,8 @@ void ItemPage::show_item(const Place& item) {
     const bool is_diagram = item.collection == Collection::diagrams;
     editor_->setVisible(is_diagram);
     panel_->setVisible(!is_diagram || !drawing_enlarged_);
-    sketch_->setVisible(item.collection == Collection::panes || item.collection == Collection::members);
+    sketch_->setVisible(item.collection == Collection::panes || item.collection == Collection::members ||
+                        item.collection == Collection::risks);
     if (is_diagram) {
         editor_->show_diagram(item.name);
     } else {

@@ -114,9 +114,12 @@ private:
     }
 
     QString sketch_caption(const Place& item, const ItemResult& result) const {
+        if (item.collection == Collection::risks) {
+            return tr("The chain of events, with the probability of each branch.");
+        }
         if (item.collection != Collection::diagrams) {
             return item.collection == Collection::panes ? tr("The pane, and a section through its edge.")
-                                                        : tr("The member and its loads.");
+                                                        : tr("The member, its loads and its section.");
         }
         const BlockFrames& frames = result.frames;
         const QString subject =
@@ -285,6 +288,13 @@ private:
         cite(!project_.members.empty() || !project_.risks.empty(),
              "Maślak, M. (2020). Probability-based critical temperature assessment for simple steel beam exposed to "
              "fire. Archives of Civil Engineering 66(3).");
+        cite(!project_.members.empty(),
+             "Maślak, M. and Domański, T. (2007). On the problem of safety evaluation in design of "
+             "steel members for accidental fire situation.");
+        cite(std::ranges::any_of(project_.members,
+                                 [](const auto& entry) { return entry.second.protection.has_value(); }),
+             "Zhang, C., Li, G.-Q. and Wang, Y.-C. (2014). Probabilistic analysis of steel columns protected by "
+             "intumescent coatings subjected to natural fires. Structural Safety 50, 16–26.");
     }
 
     const Results& results_;

@@ -34,6 +34,8 @@ std::optional<Picture> sketch_of(const Project& project, const Place& item, cons
         return pane_sketch(project.panes.at(item.name), colours);
     case Collection::members:
         return member_sketch(project.members.at(item.name), colours);
+    case Collection::risks:
+        return risk_sketch(project.risks.at(item.name), colours);
     default:
         return std::nullopt;
     }

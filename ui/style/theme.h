@@ -15,6 +15,7 @@ struct Theme {
     std::array<QColor, 5> series;
 
     QColor of(Status status) const;
+    QColor series_colour(std::size_t number) const { return series.at(number % series.size()); }
 
     static const Theme& light();
     static const Theme& dark();

@@ -1,0 +1,119 @@
+#include "core/project/member_checks.h"
+
+#include "core/base/number_text.h"
+#include "core/base/words.h"
+#include "core/probability/distribution.h"
+#include "core/steel/section_catalogue.h"
+
+#include <fmt/core.h>
+
+namespace mullion {
+namespace {
+
+void check_name(const std::string& name, Findings& findings) {
+    std::vector<std::string> known;
+    std::ranges::for_each(section_catalogue(), [&](const CatalogueSection& one) { known.emplace_back(one.name); });
+    const std::optional<std::string> nearest = nearest_word(name, known, 2);
+    findings.error("section",
+                   fmt::format("the catalogue of IPE, HEA, HEB, HEM and UB sections has no {}{}", in_quotes(name),
+                               nearest ? "; did you mean " + in_quotes(*nearest) + '?' : ""));
+}
+
+void check_shape(const Member& member, const ISection& section, Findings& findings) {
+    if (section.flat_web_mm() <= 0 || section.flat_outstand_mm() <= 0) {
+        findings.error(section.flat_web_mm() <= 0 ? "dimensions/height_mm" : "dimensions/width_mm",
+                       section.flat_web_mm() <= 0 ? "the flanges and their fillets fill the whole height"
+                                                  : "the web and its fillets fill the whole width");
+        return;
+    }
+    const std::string_view key = member.section ? "section" : "dimensions/flange_mm";
+    const int section_class = section.section_class(member.yield_mpa, member.is_column());
+    if (section_class > (member.is_column() ? 3 : 2)) {
+        findings.warning(key, fmt::format("in fire this section is of class {} in {}, so it may buckle locally before "
+                                          "it reaches the resistance that is computed",
+                                          section_class, member.is_column() ? "compression" : "bending"));
+    }
+    // EN 1993-1-1, Table 3.1
+    if (section.flange_mm > 40 && std::ranges::count(steel_grades, member.yield_mpa, &SteelGrade::yield_mpa) > 0) {
+        findings.warning("yield_mpa", fmt::format("a grade's yield strength is lower in flanges over 40 mm, and these "
+                                                  "are {} mm: enter the value for that thickness",
+                                                  short_text(section.flange_mm)));
+    }
+}
+
+void check_section(const Member& member, Findings& findings) {
+    if (const std::optional<ISection> section = section_of(member)) {
+        check_shape(member, *section, findings);
+    } else if (member.section) {
+        check_name(*member.section, findings);
+    } else {
+        const auto need = [&](bool applies, bool is_given, std::string_view key) {
+            if (applies && !is_given) {
+                findings.error(key, fmt::format("without a section, the key {} is needed", in_quotes(key)));
+            }
+        };
+        need(!member.is_column(), member.plastic_modulus_cm3.has_value(), "plastic_modulus_cm3");
+        need(member.is_column(), member.area_cm2.has_value(), "area_cm2");
+        need(member.is_column(), member.radius_of_gyration_cm.has_value(), "radius_of_gyration_cm");
+        need(!member.fire.empty(), member.section_factor_per_m.has_value(), "section_factor_per_m");
+    }
+    if (member.heated_sides != 3 && member.heated_sides != 4) {
+        findings.error("heated_sides", "a section is heated on 3 sides or on 4");
+    }
+}
+
+void check_ageing(const Ageing& ageing, Findings& findings) {
+    constexpr std::string_view key = "protection/ageing/years";
+    if (ageing.years.size() != ageing.conductivity_factor.size()) {
+        findings.error(key, fmt::format("the ageing table has {} but {}", counted(ageing.years.size(), "age"),
+                                        counted(ageing.conductivity_factor.size(), "factor")));
+    } else if (ageing.years.empty() || ageing.years.size() > member_ranges::most_ages) {
+        findings.error(key, fmt::format("the ageing table needs from 1 to {} rows", member_ranges::most_ages));
+    } else if (const auto back = std::ranges::adjacent_find(ageing.years, std::greater_equal());
+               back != ageing.years.end()) {
+        findings.error(
+            key, fmt::format("the ages must rise, but {} years follows {}", short_text(back[1]), short_text(back[0])));
+    }
+}
+
+void check_protection(const Protection& protection, Findings& findings) {
+    if (protection.density_kg_m3 && !protection.specific_heat_j_kgk) {
+        findings.error("protection/specific_heat_j_kgk", "a protection with a density needs a specific heat too");
+    }
+    if (protection.ageing) {
+        check_ageing(*protection.ageing, findings);
+    }
+}
+
+/// A file may hold inputs that the rest of it leaves without effect.
+void check_idle_inputs(const Member& member, Findings& findings) {
+    const auto idle = [&](bool is_idle, std::string_view key, std::string_view what, std::string_view reason) {
+        if (is_idle) {
+            findings.warning(key, fmt::format("{} has no effect {}", what, reason));
+        }
+    };
+    idle(member.fire.empty() && member.protection, "fire", "the protection", "until a fire is chosen");
+    idle(member.fire.empty() && member.required_time_min, "fire", "the required time", "until a fire is chosen");
+    idle(!member.has_shape() && member.heated_sides != 4, "section_factor_per_m", "the number of heated sides",
+         "without a section");
+    idle(!member.has_shape() && member.encasement != Encasement::contour, "encasement", "the encasement",
+         "without a section");
+    idle(member.protection && member.shadow_factor, "shadow_factor", "the shadow factor", "on protected steel");
+    idle(member.protection && !member.protection->density_kg_m3 && member.protection->specific_heat_j_kgk,
+         "protection/specific_heat_j_kgk", "the specific heat", "without a density");
+}
+
+} // namespace
+
+void check_member(const Member& member, Findings& findings) {
+    if (!member.is_column() && mean_of(member.permanent_kn_m) + member.psi * mean_of(member.variable_kn_m) <= 0) {
+        findings.error("permanent_kn_m", "the beam carries no load in a fire");
+    }
+    check_section(member, findings);
+    if (member.protection) {
+        check_protection(*member.protection, findings);
+    }
+    check_idle_inputs(member, findings);
+}
+
+} // namespace mullion

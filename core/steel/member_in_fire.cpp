@@ -1,0 +1,44 @@
+#include "core/steel/member_in_fire.h"
+
+#include "core/fire/fire_sampler.h"
+
+#include <cmath>
+
+namespace mullion {
+
+MemberInFire::MemberInFire(const Member& member, const Fire& fire, double duration_s, double drawn_until_s,
+                           const Cancellation& cancellation)
+    : curve(curve_of(fire)), heating(mean_heating_of(member, curve)) {
+    constexpr double usual_required_min = 60;
+    const double over_s = std::min(end_s(curve), cold_s(curve));
+    if (std::isinf(over_s) || (member.required_time_min && !is_uncertain(fire))) {
+        required_s = 60 * member.required_time_min.value_or(usual_required_min);
+    }
+    followed_s =
+        std::min({std::max(std::isinf(over_s) ? duration_s : over_s, required_s.value_or(0)), end_s(curve), longest_s});
+    history =
+        heat(heating, curve, std::min({std::max(followed_s, drawn_until_s), end_s(curve), longest_s}), cancellation);
+}
+
+bool MemberInFire::is_cut_short() const {
+    return required_s ? *required_s > followed_s : followed_s < cold_s(curve) && history.is_heating_at(followed_s);
+}
+
+double MemberInFire::peak_c(Treatment treatment, const Cancellation& cancellation) const {
+    if (treatment == Treatment()) {
+        return history.peak_c(horizon_s());
+    }
+    Heating treated = heating;
+    if (treated.insulation) {
+        treated.insulation->thickness_mm *= treatment.thickness_factor;
+        treated.insulation->conductivity_w_mk *= treatment.conductivity_factor;
+    }
+    return heat(treated, curve, horizon_s(), cancellation).peak_c();
+}
+
+std::optional<double> MemberInFire::resistance_s(double critical_c) const {
+    const std::optional<double> time_s = history.time_to_reach_s(critical_c);
+    return time_s && *time_s <= followed_s ? time_s : std::nullopt;
+}
+
+} // namespace mullion

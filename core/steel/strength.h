@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/probability/design_point.h"
+#include "core/steel/member.h"
+
+namespace mullion {
+
+/// A member's resistance and load at any steel temperature: in kNm for a beam, and in kN for a column.
+class Strength {
+public:
+    /// The member must be valid.
+    explicit Strength(const Member& member);
+
+    /// The places of the random variables. A column has no variable load, and its length is the buckling length.
+    enum Slot : std::uint8_t { yield, geometry, reduction, load, variable_load, length, slots };
+
+    struct Variable {
+        std::string_view key;
+        std::string_view label;
+        std::string_view unit;
+        Uncertain law;
+        Range range;
+        bool is_load = false;
+    };
+    /// `reduction` is a standard normal score: ky is multiplied by 1 + vk times it.
+    const std::array<Variable, slots>& variables() const { return variables_; }
+    const std::vector<Distribution>& laws() const { return laws_; }
+
+    /// Resistance less load effect, for values of the variables.
+    Margin margin_at(double steel_c) const;
+
+    /// The standard method sets the nominal resistance against a beam's loads at mean + 1.64 sd, or a column's mean
+    /// load.
+    double design_load() const { return design_load_; }
+    double nominal_resistance(double steel_c) const;
+    /// μ₀, at 20 °C.
+    double utilisation() const { return design_load() / nominal_resistance(20); }
+    /// EN 1993-1-2, eq. 4.22; empty for a column, and for a beam that fails cold.
+    std::optional<double> eurocode_critical_c() const;
+
+    /// A column's λ and χ at its nominal strength and mean length.
+    struct Buckling {
+        double slenderness;
+        double reduction;
+    };
+    Buckling buckling(double steel_c) const;
+
+    struct Constants {
+        bool is_column = false;
+        double size = 0;       ///< The resistance for each MPa.
+        double load_scale = 1; ///< From a column's load variable to kN.
+        double psi = 0;
+        double slenderness_scale = 0; ///< λ = this × length × √(fy ky/kE)
+    };
+    const Constants& constants() const { return constants_; }
+
+private:
+    Buckling buckling(double yield_mpa, double ky, double ke, double length_m) const;
+    double resistance(double yield_mpa, double ky, double ke, double length_m) const;
+    double load_effect(double main_load, double added_load, double length_m) const;
+
+    Constants constants_;
+    double yield_mpa_;
+    std::array<Variable, slots> variables_;
+    std::vector<Distribution> laws_;
+    double mean_length_m_;
+    double design_load_;
+};
+
+} // namespace mullion

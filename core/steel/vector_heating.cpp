@@ -1,0 +1,260 @@
+#include "core/steel/vector_heating.h"
+
+#include "core/steel/enthalpy.h"
+#include "core/steel/heating.h"
+#include "core/steel/material.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/steel/vector_heating.cpp"
+#include <hwy/foreach_target.h>
+// After foreach_target.h
+#include "core/fire/gas_lanes.h"
+
+// The unknown is the steel's enthalpy, which passes smoothly through the spike of its specific heat at 735 °C.
+HWY_BEFORE_NAMESPACE();
+namespace mullion::HWY_NAMESPACE {
+namespace {
+
+struct Steel {
+    Vector temperature_c;
+    Vector k_per_j_kg; ///< One over the specific heat.
+};
+
+HWY_INLINE Steel steel_at(const EnthalpyTable& table, Vector enthalpy_j_kg) {
+    const Cell cell(enthalpy_j_kg * all(1 / EnthalpyTable::step_j_kg), table.steel_c.size());
+    const Vector rise_k = cell.at(table.rise_k.data());
+    return {hn::MulAdd(cell.within, rise_k, cell.at(table.steel_c.data())), rise_k * all(1 / EnthalpyTable::step_j_kg)};
+}
+
+// Each gives the heat that a kilogram of steel gains in a second.
+
+struct Bare {
+    Vector convection;
+    Vector radiation;
+
+    HWY_INLINE Vector gain(Steel steel, Gas gas) const {
+        const Vector emitted = fourth_power(gas.temperature_c + all(kelvin_at_0_c)) -
+                               fourth_power(steel.temperature_c + all(kelvin_at_0_c));
+        return hn::MulAdd(convection, gas.temperature_c - steel.temperature_c, radiation * emitted);
+    }
+};
+
+HWY_INLINE Vector never_cooling_while(Gas gas, Vector gain) {
+    return hn::IfThenElse(gas.rise_k_per_s > all(0), hn::Max(gain, all(0)), gain);
+}
+
+struct Coated {
+    Vector conduction;
+
+    HWY_INLINE Vector gain(Steel steel, Gas gas) const {
+        return never_cooling_while(gas, conduction * (gas.temperature_c - steel.temperature_c));
+    }
+};
+
+struct Encased {
+    Vector conduction;
+    Vector capacity_j_kgk;
+
+    HWY_INLINE Vector gain(Steel steel, Gas gas) const {
+        const Vector ratio = hn::Min(capacity_j_kgk * steel.k_per_j_kg, all(most_heat_ratio));
+        const Vector conducted =
+            conduction * (gas.temperature_c - steel.temperature_c) / hn::MulAdd(ratio, all(1.0 / 3), all(1));
+        const Vector stored = (hn::Exp(floats, ratio * all(0.1)) - all(1)) * gas.rise_k_per_s / steel.k_per_j_kg;
+        return never_cooling_while(gas, conducted - stored);
+    }
+};
+
+/// One step, as the cubic that has the enthalpy and its slope at both ends. A share runs from 0 to 1 along it.
+struct Step {
+    Vector start, first_gain, last_gain, change; // The gains are times the step's length.
+
+    HWY_INLINE Vector at(Vector share) const {
+        const Vector cubic = first_gain + last_gain - change - change;
+        const Vector square = change - first_gain - cubic;
+        return hn::MulAdd(hn::MulAdd(hn::MulAdd(cubic, share, square), share, first_gain), share, start);
+    }
+
+    HWY_INLINE Vector share_at_top() const {
+        return hn::IfThenElse(hn::And(first_gain > all(0), last_gain < all(0)), first_gain / (first_gain - last_gain),
+                              all(1));
+    }
+
+    HWY_INLINE Vector share_at(Vector enthalpy) const {
+        Vector share = all(0);
+        Vector width = share_at_top();
+        for (int halving = 0; halving < 10; ++halving) {
+            width = width * all(0.5);
+            share = hn::IfThenElse(at(share + width) < enthalpy, share + width, share);
+        }
+        return hn::MulAdd(width, all(0.5), share);
+    }
+};
+
+/// A vector of samples on their way through a fire, each with its own time step.
+template <class Member>
+class Course {
+public:
+    HWY_INLINE Course(const Member& member, Vector critical_c)
+        : member_(member), critical_(Cell(critical_c - all(ambient_c), table_.enthalpy_j_kg.size() - 1)
+                                         .interpolated(table_.enthalpy_j_kg.data())),
+          intact_(critical_ > all(0)) {}
+
+    /// Through one smooth stretch of the fire, by the Bogacki-Shampine pair.
+    template <bool StopsOnceCooling>
+    HWY_INLINE void follow(const auto& fire, Vector start_s, Vector length_s) {
+        const auto gain_at = [&](Vector time_s, Vector enthalpy)
+                                 HWY_ATTR { return member_.gain(steel_at(table_, enthalpy), fire.at(time_s)); };
+        Vector time_s = all(0);
+        Vector first = gain_at(time_s, enthalpy_);
+        while (true) {
+            const Vector left_s = length_s - time_s;
+            const Mask going = StopsOnceCooling ? hn::And(left_s > all(0), first > all(0)) : left_s > all(0);
+            if (!any(going)) {
+                return;
+            }
+            const Vector h = hn::IfThenElseZero(going, hn::Min(step_s_, left_s));
+            const Vector second = gain_at(hn::MulAdd(h, all(0.5), time_s), hn::MulAdd(h * all(0.5), first, enthalpy_));
+            const Vector third =
+                gain_at(hn::MulAdd(h, all(0.75), time_s), hn::MulAdd(h * all(0.75), second, enthalpy_));
+            const Vector change = h * (all(2.0 / 9) * first + all(1.0 / 3) * second + all(4.0 / 9) * third);
+            const Vector last = gain_at(time_s + h, enthalpy_ + change);
+            // The pair's own estimate vanishes for a step as long as the steel's time constant; the slope's
+            // bend does not. Neither sees well the corner at which protected steel starts or stops warming.
+            const Vector pair =
+                all(5.0 / 72) * first - all(1.0 / 12) * second - all(1.0 / 9) * third + all(1.0 / 8) * last;
+            const Vector bend = (first + last - second - second) * all(1.0 / 12);
+            const Vector corner = hn::IfThenElseZero(first * last == all(0), hn::Abs(first + last));
+            const Vector error = h * hn::Max(hn::Max(hn::Abs(pair), hn::Abs(bend)), corner);
+
+            // No step is so short that a float's time would stand still.
+            const Vector shortest_s = hn::MulAdd(time_s, all(1e-6), all(1e-3));
+            const Mask taken = hn::And(going, hn::Or(error <= all(allowed_error_j_kg), h <= shortest_s));
+            record(taken, {enthalpy_, h * first, h * last, change}, start_s + time_s, h);
+            time_s = hn::IfThenElse(taken, hn::IfThenElse(h < left_s, time_s + h, length_s), time_s);
+            first = hn::IfThenElse(taken, last, first);
+
+            const Vector slack = all(allowed_error_j_kg) / (error + all(1e-6));
+            const Vector fitting_s =
+                h * hn::Max(all(0.9) * hn::ApproximateReciprocalSqrt(hn::ApproximateReciprocalSqrt(slack)), all(0.2));
+            const Vector next_s = hn::Min(hn::Min(fitting_s, step_s_ * all(3)), all(longest_step_s));
+            step_s_ = hn::IfThenElse(going, hn::Max(next_s, shortest_s), step_s_);
+        }
+    }
+
+    HWY_INLINE void finish(HeatedBatch& out, std::size_t first) const {
+        const Vector failure_s = hn::MulAdd(failing_.share_at(critical_), failing_length_s_, failing_start_s_);
+        store(steel_at(table_, peak_).temperature_c, out.peak_c, first);
+        store(hn::IfThenElse(intact_, all(infinity), failure_s), out.failure_s, first);
+    }
+
+private:
+    static constexpr double allowed_error_j_kg = 30; // About 0.05 K in a step.
+    static constexpr double longest_step_s = 600;
+
+    HWY_INLINE void record(Mask taken, const Step& step, Vector start_s, Vector length_s) {
+        enthalpy_ = hn::IfThenElse(taken, step.start + step.change, enthalpy_);
+        Vector top = enthalpy_;
+        if (const Mask turns = hn::And(taken, hn::And(step.first_gain > all(0), step.last_gain < all(0))); any(turns)) {
+            top = hn::IfThenElse(turns, hn::Max(top, step.at(step.share_at_top())), top);
+        }
+        peak_ = hn::Max(peak_, top);
+        if (const Mask fails = hn::And(intact_, peak_ >= critical_); any(fails)) {
+            failing_ = {hn::IfThenElse(fails, step.start, failing_.start),
+                        hn::IfThenElse(fails, step.first_gain, failing_.first_gain),
+                        hn::IfThenElse(fails, step.last_gain, failing_.last_gain),
+                        hn::IfThenElse(fails, step.change, failing_.change)};
+            failing_start_s_ = hn::IfThenElse(fails, start_s, failing_start_s_);
+            failing_length_s_ = hn::IfThenElse(fails, length_s, failing_length_s_);
+            intact_ = hn::AndNot(fails, intact_);
+        }
+    }
+
+    const EnthalpyTable& table_ = enthalpy_table();
+    Member member_;
+    Vector critical_;
+    Mask intact_;
+    Vector enthalpy_ = all(0);
+
+    Vector peak_ = all(0);
+    Vector step_s_ = all(1);
+    Step failing_{all(0), all(0), all(0), all(0)};
+    Vector failing_start_s_ = all(0);
+    Vector failing_length_s_ = all(0);
+};
+
+HWY_INLINE void follow_formula(auto& course, const auto& rise, Vector peak_s, Vector cooling_k_per_s, Vector until_s) {
+    const Vector rising_s = hn::Min(peak_s, until_s);
+    course.template follow<false>(rise, all(0), rising_s);
+    const Vector peak_c = rise.at(rising_s).temperature_c;
+    const Vector cooling_s = hn::IfThenElseZero(cooling_k_per_s > all(0), (peak_c - all(ambient_c)) / cooling_k_per_s);
+    course.template follow<true>(StraightGas{{peak_c, hn::Neg(cooling_k_per_s)}}, rising_s,
+                                 hn::Min(cooling_s, until_s - rising_s));
+}
+
+/// A table may flare up again, so it is followed to its end.
+HWY_INLINE void follow_table(auto& course, const std::vector<double>& times_s, const std::vector<double>& gas_c) {
+    for (std::size_t i = 1; i < times_s.size(); ++i) {
+        const double length_s = times_s[i] - times_s[i - 1];
+        course.template follow<false>(StraightGas{{all(gas_c[i - 1]), all((gas_c[i] - gas_c[i - 1]) / length_s)}},
+                                      all(times_s[i - 1]), all(length_s));
+    }
+}
+
+} // namespace
+
+HeatedBatch heat_lanes(const HeatingBatch& members, const FireBatch& fires, const Batch<float>& critical_c,
+                       double until_s, const Cancellation& cancellation) {
+    const std::vector<double> times_s =
+        fires.table != nullptr ? smooth_pieces_s(*fires.table, until_s) : std::vector<double>();
+    const std::vector<double> gas_c =
+        fires.table != nullptr ? gas_along_c(*fires.table, times_s) : std::vector<double>();
+    HeatedBatch out;
+    const auto run = [&](const auto& member, std::size_t i) HWY_ATTR {
+        Course course(member, load(critical_c, i));
+        const Vector peak_s = load(fires.peak_s, i);
+        const Vector cooling = load(fires.cooling_k_per_s, i);
+        if (fires.table != nullptr) {
+            cancellation.check();
+            follow_table(course, times_s, gas_c);
+        } else if (fires.rise) {
+            const ExponentialGas rise(*fires.rise, load(fires.time_scale, i));
+            follow_formula(course, rise, peak_s, cooling, all(until_s));
+        } else {
+            follow_formula(course, StandardGas(), peak_s, cooling, all(until_s));
+        }
+        course.finish(out, i);
+    };
+    for (std::size_t i = 0; i < batch_size; i += lanes) {
+        const Vector surface_m2_kg = load(members.section_factor_per_m, i) * all(1 / steel_density_kg_m3);
+        if (!members.is_protected) {
+            const Vector exposed = surface_m2_kg * load(members.shadow_factor, i);
+            run(Bare{exposed * all(members.convection_w_m2k), exposed * all(steel_emissivity * stefan_boltzmann)}, i);
+            continue;
+        }
+        const Vector thickness_m = load(members.thickness_mm, i) * all(1e-3);
+        const Vector conduction =
+            surface_m2_kg * hn::Min(load(members.conductivity_w_mk, i) / thickness_m, all(most_conductance_w_m2k));
+        if (members.stores_heat) {
+            run(Encased{conduction, surface_m2_kg * thickness_m * load(members.heat_capacity_j_m3k, i)}, i);
+        } else {
+            run(Coated{conduction}, i);
+        }
+    }
+    return out;
+}
+
+} // namespace mullion::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace mullion {
+
+HWY_EXPORT(heat_lanes);
+
+HeatedBatch heat_batch(const HeatingBatch& members, const FireBatch& fires, const Batch<float>& critical_c,
+                       double until_s, const Cancellation& cancellation) {
+    return HWY_DYNAMIC_DISPATCH(heat_lanes)(members, fires, critical_c, until_s, cancellation);
+}
+
+} // namespace mullion
+#endif

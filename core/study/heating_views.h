@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/study/member_case.h"
+
+// A member in its fire, with every input of the heating at its mean.
+namespace mullion {
+
+/// The time to the critical temperature against the required time.
+Verdict timed_verdict(const MemberCase& subject, const MemberInFire& in_fire);
+
+/// For a member that has not failed where its fire's data end.
+Verdict cut_short_verdict(const MemberInFire& in_fire);
+
+/// Gas and steel temperatures, and each method's fire resistance.
+void add_heating(ItemResult& result, const MemberCase& subject, const MemberInFire& in_fire);
+
+/// The chart of β against time, without its curves.
+Chart beta_in_time_chart(const MemberCase& subject, const MemberInFire& in_fire, double highest_beta);
+
+/// Each method's β at the highest temperature so far.
+void add_beta_in_time(ItemResult& result, const MemberCase& subject, const MemberInFire& in_fire);
+
+} // namespace mullion

@@ -1,0 +1,192 @@
+#include "core/study/member_simulation_views.h"
+
+#include "core/base/number_text.h"
+#include "core/base/words.h"
+#include "core/probability/special_functions.h"
+#include "core/study/heating_views.h"
+#include "core/study/sample_views.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace mullion {
+namespace {
+
+double beta_of(double failure_probability) {
+    return failure_probability > 0 && failure_probability < 1 ? -normal_quantile(failure_probability) : std::nan("");
+}
+
+Chart temperature_chart(const MemberInFire& in_fire, const MemberSimulation& simulation) {
+    const Tally& peak = simulation.peak_c();
+    const Tally& critical = simulation.critical_c();
+    // Limits in large steps keep the bars still under a slider.
+    const double low = 100 * std::floor(std::min(peak.fractile(0.001), critical.fractile(0.001)) / 100);
+    const double high = 100 * std::ceil(std::max(peak.fractile(0.999), critical.fractile(0.999)) / 100);
+    const std::vector<double> edges = round_edges(low + 1e-6, high, 100);
+    const std::string hottest =
+        in_fire.required_s ? fmt::format("Peak by {} min", short_text(in_fire.horizon_s() / 60)) : "Peak";
+    return {.name = "Samples",
+            .title = "Peak and critical steel temperature",
+            .x = {.label = "Steel temperature θ", .unit = "°C", .min = low, .max = edges.back()},
+            .y = {.label = "Share of samples", .unit = "%", .min = 0},
+            .series = {histogram_series(hottest, peak, edges, simulation.samples()),
+                       histogram_series("Critical", critical, edges, simulation.samples())},
+            .note = "A sample fails if its peak is above its own critical temperature.",
+            .printed = true};
+}
+
+std::vector<SimulatedFailure> failures_by(const MemberSimulation& simulation, const std::vector<double>& minutes) {
+    std::vector<SimulatedFailure> failures;
+    failures.reserve(minutes.size());
+    for (const double time_min : minutes) {
+        failures.emplace_back(std::lround(simulation.failure_s().counts_up_to({60 * time_min}).front()),
+                              simulation.samples());
+    }
+    return failures;
+}
+
+Chart beta_chart(const MemberCase& subject, const MemberInFire& in_fire, const MemberSimulation& simulation) {
+    constexpr int steps = 120;
+    const auto samples = static_cast<double>(simulation.samples());
+    Chart chart = beta_in_time_chart(subject, in_fire, 0);
+    const double until_min =
+        std::min(chart.x.max.value_or(0), in_fire.required_s ? in_fire.horizon_s() / 60 : end_s(in_fire.curve) / 60);
+    Series curve{.label = "Simulation"};
+    for (int step = 0; step <= steps; ++step) {
+        curve.x.push_back(60 * until_min * step / steps);
+    }
+    curve.y = simulation.failure_s().counts_up_to(curve.x);
+    std::ranges::for_each(curve.x, [](double& time) { time /= 60; });
+    // Fewer failures than this say little.
+    constexpr double fewest = 10;
+    std::ranges::for_each(curve.y,
+                          [&](double& count) { count = count < fewest ? std::nan("") : beta_of(count / samples); });
+    chart.series = {std::move(curve)};
+    chart.note = fmt::format("Of having held so far. The curve starts once {} of {} have failed.", fewest,
+                             counted(simulation.samples(), "sample"));
+    return chart;
+}
+
+void add_failures_in_time(ItemResult& result, const MemberCase& subject, const MemberInFire& in_fire,
+                          const MemberSimulation& simulation) {
+    const std::vector<double>& minutes = subject.project.settings.report_times_min;
+    const double known_s = in_fire.required_s ? in_fire.horizon_s() : end_s(in_fire.curve);
+    const std::vector<SimulatedFailure> failures = failures_by(simulation, minutes);
+    Table table{.tab = "Table", .title = "Failure in time, simulated", .columns = {"Time (min)", "P(failed)", "β"}};
+    Numbers probabilities;
+    for (std::size_t i = 0; i < minutes.size(); ++i) {
+        const bool is_known = 60 * minutes[i] <= known_s;
+        probabilities.push_back(is_known ? std::optional(failures[i].probability()) : std::nullopt);
+        if (is_known) {
+            table.rows.push_back({short_text(minutes[i]), failures[i].probability_text(), failures[i].beta_text()});
+        }
+    }
+    result.tables.push_back(std::move(table));
+    result.publish("/failure_probability_in_time", probabilities);
+    if (const std::optional<double> required = subject.member.required_time_min; required && !in_fire.required_s) {
+        result.advice.push_back(
+            fmt::format("An uncertain fire must be outlasted. By the required {} min, P(failure) is {}.",
+                        short_text(*required), failures_by(simulation, {*required}).front().probability_text()));
+    }
+}
+
+} // namespace
+
+SimulatedFailure::SimulatedFailure(std::size_t failures, std::size_t samples) : share(proportion(failures, samples)) {}
+
+std::optional<double> SimulatedFailure::beta() const {
+    return finite(beta_of(probability()));
+}
+
+std::string SimulatedFailure::probability_text() const {
+    if (is_bound() || share.estimate == 1) {
+        return is_bound() ? "below " + rounded_text(share.high, 2) : "above " + percent_text(share.low);
+    }
+    return share.estimate > 0.99 ? percent_text(share.estimate)
+                                 : rounded_text(share.estimate, share.high - share.low < share.estimate / 10 ? 3 : 2);
+}
+
+std::string SimulatedFailure::beta_text() const {
+    return share.estimate == 1 ? "below " + decimals_text(beta_of(share.low), 2)
+                               : (is_bound() ? "above " : "") + decimals_text(beta(), 2);
+}
+
+Verdict simulated_verdict(const MemberCase& subject, const MemberInFire& in_fire, const MemberSimulation& simulation) {
+    const SimulatedFailure failure(simulation.as_given().failures, simulation.samples());
+    const Proportion share = failure.share;
+    const std::string detail = failure.is_bound() || share.estimate == 1
+                                   ? fmt::format("With 95 % confidence, P(failure | fire) is {} and β is {}.",
+                                                 failure.probability_text(), failure.beta_text())
+                                   : fmt::format("P(failure | fire) is {} ({} to {} with 95 % confidence), so β is {}.",
+                                                 failure.probability_text(), rounded_text(share.low),
+                                                 rounded_text(share.high), failure.beta_text());
+    const double allowed = normal_cdf(-subject.target_beta().value_or(0));
+    const std::string held =
+        percent_text(1 - share.estimate, subject.target_beta() ? std::optional(1 - allowed) : std::nullopt);
+    const std::string required = short_text(in_fire.horizon_s() / 60) + " min";
+    const std::string samples = counted(simulation.samples(), "sample");
+    const std::string outcome =
+        failure.is_bound()    ? fmt::format("none of {} fails{}", samples, in_fire.required_s ? " in " + required : "")
+        : share.estimate == 1 ? fmt::format("all of {} fail{}", samples, in_fire.required_s ? " in " + required : "")
+        : in_fire.required_s  ? fmt::format("holds {} with {}", required, held)
+                              : fmt::format("outlasts {} of the fires", held);
+    if (subject.critical().kind == CriticalTemperature::fails_cold || subject.fire_is_rare() ||
+        !subject.target_beta()) {
+        Verdict verdict = timed_verdict(subject, in_fire);
+        if (verdict.status != Status::fail) {
+            verdict.detail = detail + (subject.fire_is_rare() ? "" : " Choose a risk or a target β to get a verdict.");
+        }
+        // The simulation, which takes the laws as they are, may still find the target met.
+        if (verdict.status != Status::fail || !subject.target_beta() || share.low > allowed) {
+            return verdict;
+        }
+    }
+    const std::string needed = fmt::format(" ({} needed)", percent_text(1 - allowed));
+    if (share.low > allowed) {
+        return {Status::fail, "Fails: " + outcome + needed, detail};
+    }
+    if (in_fire.is_cut_short()) {
+        return cut_short_verdict(in_fire);
+    }
+    return share.high <= allowed ? Verdict{Status::pass, capitalised(outcome) + needed, detail}
+                                 : Verdict{Status::undecided, "Too close to call: " + outcome + needed,
+                                           detail + " More samples may decide it."};
+}
+
+void add_simulation(ItemResult& result, const MemberCase& subject, const MemberInFire& in_fire,
+                    const MemberSimulation& simulation, const std::vector<Sensitivity>& found) {
+    const SimulatedFailure failure(simulation.as_given().failures, simulation.samples());
+    result.figures.push_back({"P(failure | fire)", failure.probability_text()});
+    result.figures.push_back({"β, simulated", failure.beta_text()});
+    result.publish_number("/failure_probability", failure.probability());
+    result.publish("/failure_probability_is_upper_bound", failure.is_bound());
+    result.publish("/failure_probability_interval", Numbers{failure.share.low, failure.share.high});
+    result.publish_number("/beta_in_fire", failure.beta());
+    publish_summary(result, "/sampled/peak_steel_c", simulation.peak_c().summary());
+    publish_summary(result, "/sampled/critical_temperature_c", simulation.critical_c().summary());
+
+    result.charts.insert(result.charts.begin(), temperature_chart(in_fire, simulation));
+    result.charts.push_back(beta_chart(subject, in_fire, simulation));
+    Named<std::string> labels;
+    for (const Strength::Variable& variable : subject.check.strength().variables()) {
+        labels.add(std::string(variable.key), std::string(variable.label));
+    }
+    Chart& tornado = result.charts.emplace_back(
+        add_sensitivities(result, "/sensitivity", found, subject.project, subject.item, subject.member.fire, labels));
+    tornado.title = "What decides the margin between the critical and the peak temperature";
+    tornado.note = "With the margin θcr − θpeak: an input to the left brings failure nearer as it grows.";
+
+    result.tables.push_back({.tab = "Table",
+                             .title = "Temperatures of " + counted(simulation.samples(), "sample"),
+                             .columns = summary_columns,
+                             .rows = {summary_row("Peak (°C)", simulation.peak_c().summary()),
+                                      summary_row("Critical (°C)", simulation.critical_c().summary())}});
+    add_failures_in_time(result, subject, in_fire, simulation);
+    result.method.emplace_back(
+        "The heating is uncertain, so it is simulated. Each sample draws its fire, protection, strength and load, and "
+        "fails if its resistance at its peak temperature is below its load. The member passes if the whole 95 % "
+        "confidence interval (Clopper and Pearson's) of P(failure | fire) is below the allowed probability.");
+}
+
+} // namespace mullion

@@ -1,0 +1,170 @@
+#include "core/study/protection_views.h"
+
+#include "core/base/number_text.h"
+#include "core/probability/special_functions.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace mullion {
+namespace {
+
+/// The most failures whose upper confidence limit is still allowed; empty if even none would not do.
+std::optional<std::size_t> most_failures(std::size_t samples, double allowed) {
+    if (proportion(0, samples).high > allowed) {
+        return std::nullopt;
+    }
+    std::size_t passing = 0;
+    for (std::size_t failing = samples; failing - passing > 1;) {
+        const std::size_t middle = (passing + failing) / 2;
+        (proportion(middle, samples).high <= allowed ? passing : failing) = middle;
+    }
+    return passing;
+}
+
+std::string years_text(double years) {
+    return decimals_text(std::floor(10 * years) / 10, 1) + " years";
+}
+
+std::string service_advice(const Ageing& ageing, std::optional<double> life_years) {
+    if (!life_years) {
+        return fmt::format("The protection still meets the requirement at {} years, where the ageing table ends.",
+                           short_text(ageing.years.back()));
+    }
+    return *life_years > 0 ? fmt::format("Renew the protection within {}.", years_text(*life_years))
+                           : "The protection misses the requirement even when new.";
+}
+
+} // namespace
+
+ProtectionDesign design_by_temperature(const MemberCase& subject, const MemberInFire& in_fire,
+                                       const Cancellation& cancellation) {
+    const std::optional<double> critical_c = subject.critical().steel_c;
+    const std::optional<Protection>& protection = subject.member.protection;
+    if (!critical_c || !protection || in_fire.is_cut_short() || subject.fire_is_rare()) {
+        return {};
+    }
+    const Trial passes = [&](Treatment treatment) { return in_fire.peak_c(treatment, cancellation) < *critical_c; };
+    ProtectionDesign design{needed_thickness(in_fire.heating, passes({}), passes), protection->ageing.has_value()};
+    if (protection->ageing) {
+        design.service_life_years = service_life_years(
+            *protection->ageing, [&](double factor) { return passes({1, factor}); },
+            [&](double, double) { return Trial(passes); });
+    }
+    return design;
+}
+
+ProtectionDesign design_by_simulation(const MemberCase& subject, const MemberInFire& in_fire,
+                                      const MemberSimulation& simulation, const ProtectionDesign& earlier,
+                                      const Cancellation& cancellation) {
+    const std::optional<double> target_beta = subject.target_beta();
+    const std::optional<Protection>& protection = subject.member.protection;
+    if (!target_beta || !protection || in_fire.is_cut_short()) {
+        return {};
+    }
+    const double allowed = normal_cdf(-*target_beta);
+    const std::optional<std::size_t> most = most_failures(simulation.samples(), allowed);
+    if (!most) {
+        return {};
+    }
+    const MemberSimulation::Outcome& given = simulation.as_given();
+    const bool passes = given.failures <= *most;
+    ProtectionDesign design{needed_thickness(in_fire.heating, passes,
+                                             simulated_trial(simulation, *most, passes ? &given : nullptr,
+                                                             passes ? nullptr : &given, cancellation),
+                                             earlier.thickness ? earlier.thickness->mm : std::nullopt),
+                            protection->ageing.has_value()};
+    if (protection->ageing) {
+        // The service life is where the estimate itself meets the target.
+        const auto at_target = static_cast<std::size_t>(allowed * static_cast<double>(simulation.samples()));
+        design.service_life_years = service_life_years(
+            *protection->ageing, [&](double factor) { return simulation.aged(factor).failures <= at_target; },
+            [&](double passing, double failing) {
+                return simulated_trial(simulation, at_target, &simulation.aged(passing), &simulation.aged(failing),
+                                       cancellation);
+            });
+    }
+    return design;
+}
+
+void add_needed_thickness(ItemResult& result, const MemberCase& subject, const ProtectionDesign& design) {
+    const std::optional<double> needed_mm = design.thickness ? design.thickness->mm : std::nullopt;
+    result.publish_number("/required_thickness_mm", needed_mm);
+    if (!subject.member.protection) {
+        if (result.verdict.status == Status::fail && subject.critical().kind != CriticalTemperature::fails_cold) {
+            result.advice.emplace_back("Choose a protection to learn the thickness that it needs.");
+        }
+        return;
+    }
+    result.figures.push_back({"Thickness needed", !needed_mm
+                                                      ? std::string(no_figure)
+                                                      : (*needed_mm > 0 ? short_text(*needed_mm) + " mm" : "none")});
+    if (design.thickness) {
+        result.advice.push_back(
+            !needed_mm ? fmt::format("No thickness up to {} mm is enough.", rounded_text(design.thickness->thickest_mm))
+            : *needed_mm > 0 ? fmt::format("The least thickness that passes is {} mm.", short_text(*needed_mm))
+                             : "It would pass without this protection.");
+    }
+}
+
+void add_ageing(ItemResult& result, const MemberCase& subject, const Ageing& ageing,
+                const std::vector<AgedMember>& ages, const ProtectionDesign& design) {
+    Table table{.tab = "Table",
+                .title = "Ageing of the protection",
+                .columns = {"Age (years)", "Factor on k", "P(failure | fire)", "β"},
+                .note = "The factors are the user's input, and no data of Mullion's."};
+    if (ages.front().peak_c) {
+        table.columns.emplace_back("Peak (°C)");
+        table.note +=
+            " β is by " + phrase_for(subject.index_method()) + ", and the probability by importance sampling.";
+    }
+    Series points{.label = "β", .x = ageing.years, .style = SeriesStyle::points, .colour = 0};
+    Numbers probabilities;
+    Numbers betas;
+    for (std::size_t i = 0; i < ages.size(); ++i) {
+        table.rows.push_back({short_text(ageing.years[i]), short_text(ageing.conductivity_factor[i]),
+                              ages[i].probability_text, ages[i].beta_text});
+        if (ages[i].peak_c) {
+            table.rows.back().push_back(decimals_text(ages[i].peak_c, 0));
+        }
+        probabilities.push_back(ages[i].failure_probability);
+        betas.push_back(ages[i].beta);
+        // A bound is no point of the curve.
+        points.y.push_back(ages[i].beta_text.starts_with("above") ? std::nan("") : ages[i].beta.value_or(std::nan("")));
+    }
+    const std::optional<double> life_years = design.service_life_years;
+    Series line{.x = points.x, .y = points.y, .colour = 0};
+    Chart chart{.name = "Ageing",
+                .title = "Reliability index against the protection's age",
+                .x = {.label = "Age", .unit = "years", .min = 0},
+                .y = {.label = "β"},
+                .printed = true};
+    mark_target(chart, subject.target_beta());
+    if (life_years && *life_years > 0) {
+        chart.markers.push_back({true, *life_years, "Service life " + years_text(*life_years)});
+        if (subject.member.method != Method::standard) {
+            const auto place = std::ranges::upper_bound(line.x, *life_years) - line.x.begin();
+            line.x.insert(line.x.begin() + place, *life_years);
+            line.y.insert(line.y.begin() + place, subject.target_beta().value_or(0));
+        }
+    }
+    chart.series = {std::move(line), std::move(points)};
+    result.charts.push_back(std::move(chart));
+    result.tables.push_back(std::move(table));
+    result.figures.push_back({"Service life", !design.has_service_life ? std::string(no_figure)
+                                              : life_years ? (*life_years > 0 ? years_text(*life_years) : "none")
+                                                           : "over " + short_text(ageing.years.back()) + " years"});
+    if (design.has_service_life) {
+        result.advice.push_back(service_advice(ageing, life_years));
+    }
+    result.method.emplace_back(
+        "Ageing multiplies the protection's conductivity by the table's factor, interpolated in "
+        "years. The service life is the age at which the requirement is just met; the verdict and "
+        "the other results are for new protection.");
+    result.publish("/ageing/years", Numbers(ageing.years.begin(), ageing.years.end()));
+    result.publish("/ageing/failure_probability", probabilities);
+    result.publish("/ageing/beta", betas);
+}
+
+} // namespace mullion

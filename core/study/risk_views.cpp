@@ -1,0 +1,33 @@
+#include "core/study/risk_views.h"
+
+#include "core/base/number_text.h"
+
+#include <fmt/core.h>
+
+namespace mullion {
+
+void add_failure_risk(ItemResult& result, const Risk& risk, std::optional<double> failure_given_fire,
+                      bool is_upper_bound) {
+    const FailureRisk found = failure_risk(risk, failure_given_fire.value_or(0));
+    const auto if_known = [&](std::optional<double> figure) { return failure_given_fire ? figure : std::nullopt; };
+    result.publish_number("/annual_failure_probability", if_known(found.annual));
+    result.publish_number("/allowed_annual_failure_probability", found.allowed_annual);
+    result.publish_number("/period_failure_probability", if_known(found.in_period));
+    result.publish_number("/total_failure_probability", if_known(found.total));
+    if (!failure_given_fire) {
+        return;
+    }
+    const std::string_view bound = is_upper_bound ? "below " : "";
+    result.verdict.detail += fmt::format(" The annual probability of failure by fire is {}{} ({} allowed).", bound,
+                                         rounded_text(found.annual, 2), rounded_text(found.allowed_annual, 2));
+    if (found.total) {
+        result.advice.push_back(fmt::format("With the failures that no fire causes, the total probability is {}{} {}.",
+                                            bound, rounded_text(found.total, 2), period_text(risk)));
+    }
+}
+
+std::string period_text(const Risk& risk) {
+    return risk.years == 1 ? "a year" : fmt::format("in {} years", short_text(risk.years));
+}
+
+} // namespace mullion

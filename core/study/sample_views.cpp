@@ -1,0 +1,95 @@
+#include "core/study/sample_views.h"
+
+#include "core/base/number_text.h"
+#include "core/base/words.h"
+#include "core/project/form.h"
+
+#include <cmath>
+
+namespace mullion {
+namespace {
+
+/// Empty if no input has the key.
+std::string label_of(const std::vector<Input>& inputs, const std::string& key) {
+    const auto found = std::ranges::find_if(
+        inputs, [&](const Input& input) { return input.spec.key == key || input.spec.key.ends_with('/' + key); });
+    // Walls, ceiling and floor have inputs of the same names.
+    const std::vector<std::string> steps = split(key, '/');
+    const bool in_lining = steps.size() > 1 && steps.front() != "protection";
+    return found == inputs.end() ? "" : std::string(found->spec.label) + (in_lining ? ", " + steps.front() : "");
+}
+
+} // namespace
+
+Series histogram_series(std::string label, const Tally& tally, const std::vector<double>& edges, std::size_t samples,
+                        double units_per_edge) {
+    std::vector<double> limits = edges;
+    std::ranges::for_each(limits, [=](double& limit) { limit *= units_per_edge; });
+    const std::vector<double> counts = tally.counts_up_to(limits);
+    Series bars{.label = std::move(label), .x = edges, .style = SeriesStyle::bars};
+    for (std::size_t i = 1; i < counts.size(); ++i) {
+        bars.y.push_back(100 * (counts[i] - (i == 1 ? 0 : counts[i - 1])) / static_cast<double>(samples));
+    }
+    return bars;
+}
+
+Chart ranking_chart(Chart chart, std::vector<std::pair<std::string, double>> values) {
+    std::ranges::stable_sort(values, std::greater(), [](const auto& entry) { return std::abs(entry.second); });
+    Series& bars = chart.series.emplace_back(Series{.style = SeriesStyle::spans});
+    for (auto& [label, value] : values) {
+        bars.x.push_back(value);
+        bars.y.push_back(static_cast<double>(bars.y.size()));
+        chart.y.categories.push_back(std::move(label));
+    }
+    return chart;
+}
+
+Chart add_sensitivities(ItemResult& result, const std::string& pointer, const std::vector<Sensitivity>& found,
+                        const Project& project, const Place& item, const std::string& fire,
+                        const Named<std::string>& other_labels) {
+    constexpr std::string_view of_fire = "fire/";
+    const std::vector<Input> own_inputs = inputs_at(project, item);
+    const std::vector<Input> fire_inputs = inputs_at(project, {Collection::fires, fire});
+    std::vector<std::pair<std::string, double>> values;
+    for (const auto& [key, correlation] : found) {
+        const std::string* other = other_labels.find(key);
+        values.emplace_back(other != nullptr           ? *other
+                            : key.starts_with(of_fire) ? label_of(fire_inputs, key.substr(of_fire.size()))
+                                                       : label_of(own_inputs, key),
+                            correlation);
+        result.publish_number(pointer + '/' + key, correlation);
+    }
+    return ranking_chart({.name = "Sensitivity",
+                          .x = {.label = "Spearman's rank correlation", .min = -1, .max = 1},
+                          .y = {.label = "Input"},
+                          .printed = true},
+                         std::move(values));
+}
+
+void publish_summary(ItemResult& result, const std::string& pointer, const std::optional<SampleSummary>& summary) {
+    const SampleSummary figures = summary.value_or(SampleSummary());
+    for (const auto& [key, figure] : {std::pair("/mean", std::optional(figures.mean)),
+                                      {"/sd", figures.sd},
+                                      {"/p05", figures.p05},
+                                      {"/p50", figures.p50},
+                                      {"/p95", figures.p95}}) {
+        result.publish_number(pointer + key, summary ? figure : std::nullopt);
+    }
+}
+
+std::vector<std::string> summary_row(std::string label, const std::optional<SampleSummary>& summary) {
+    std::vector<std::string> row(summary_columns.size(), std::string(no_figure));
+    if (summary) {
+        const int decimals = summary->p50 < 100 ? 1 : 0;
+        row = {"",
+               decimals_text(summary->mean, decimals),
+               decimals_text(summary->sd, decimals),
+               decimals_text(summary->p05, decimals),
+               decimals_text(summary->p50, decimals),
+               decimals_text(summary->p95, decimals)};
+    }
+    row.front() = std::move(label);
+    return row;
+}
+
+} // namespace mullion

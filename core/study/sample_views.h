@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/probability/sensitivity.h"
+#include "core/probability/tally.h"
+#include "core/project/project.h"
+#include "core/study/result.h"
+
+// What the simulations of panes and of members both show.
+namespace mullion {
+
+/// Per cent of `samples` between each two edges, which are in `units_per_edge` of the tally's unit.
+Series histogram_series(std::string label, const Tally& tally, const std::vector<double>& edges, std::size_t samples,
+                        double units_per_edge = 1);
+
+/// Level bars for named values, the largest at the top.
+Chart ranking_chart(Chart chart, std::vector<std::pair<std::string, double>> values);
+
+/// A tornado chart of an item's sensitivities, which are also published under `pointer`. An input of its `fire` has a
+/// key that starts with "fire/". `other_labels` names what no description does.
+Chart add_sensitivities(ItemResult& result, const std::string& pointer, const std::vector<Sensitivity>& found,
+                        const Project& project, const Place& item, const std::string& fire,
+                        const Named<std::string>& other_labels = {});
+
+/// `mean`, `sd`, `p05`, `p50` and `p95` under the pointer; null without samples.
+void publish_summary(ItemResult& result, const std::string& pointer, const std::optional<SampleSummary>& summary);
+
+/// The label, then those five figures.
+std::vector<std::string> summary_row(std::string label, const std::optional<SampleSummary>& summary);
+inline const std::vector<std::string> summary_columns = {"Quantity", "Mean", "sd", "5 %", "50 %", "95 %"};
+
+} // namespace mullion

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/study/member_case.h"
+
+// A member against its temperature, whatever heats it.
+namespace mullion {
+
+/// The verdict of a member that has no fire, or whose method has no critical temperature.
+Verdict strength_verdict(const MemberCase& subject);
+
+/// The β-temperature plot, and the results that go with it.
+void add_strength(ItemResult& result, const MemberCase& subject);
+
+/// Charts and tables that explain β, which follow those of any fire. The sampler checks FORM.
+void add_strength_details(ItemResult& result, const MemberCase& subject, const ImportanceSampler& sampler,
+                          const Cancellation& cancellation);
+
+} // namespace mullion
