@@ -34,4 +34,6 @@ target_link_libraries(fuzz_readers PRIVATE mullion_core)
 
 # Built with the tests so that it cannot rot, but never run as one.
 mullion_test_program(benchmarks benchmarks)
-target_link_libraries(benchmarks PRIVATE mullion_ui Qt6::Test benchmark::benchmark)
+target_link_libraries(benchmarks PRIVATE mullion_ui Qt6::Test GTest::gmock benchmark::benchmark)
+target_compile_definitions(benchmarks PRIVATE MULLION_PROGRAM="$<TARGET_FILE:mullion>")
+add_dependencies(benchmarks mullion)

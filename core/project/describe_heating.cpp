@@ -17,7 +17,7 @@ void describe_ageing(Form& form, std::optional<Ageing>& ageing) {
                           .label = "Ageing",
                           .help = "How the conductivity grows with the years. The table that you start from is only an "
                                   "illustration: replace it with the product's data."},
-                         "None", {"protection/ageing", "By a table (replace the assumed one)"}, ageing.has_value())) {
+                         "None", {"protection/ageing", "By a table"}, ageing.has_value())) {
         ageing.reset();
         return;
     }
@@ -49,7 +49,7 @@ void describe_ageing(Form& form, std::optional<Ageing>& ageing) {
 void describe_protection(Form& form, Protection& protection) {
     const bool stores_heat = form.add_switch(
         {.key = "protection_kind",
-         .label = "Kind",
+         .label = "Kind of protection",
          .help =
              "A coating counts with its dry thickness and an effective conductivity, and stores no heat. The values "
              "that each kind starts with are assumptions."},

@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 #include "core/base/words.h"
 #include "core/probability/special_functions.h"
+#include "core/study/fire_views.h"
 #include "core/study/heating_views.h"
 #include "core/study/sample_views.h"
 
@@ -50,6 +51,12 @@ Chart beta_chart(const MemberCase& subject, const MemberInFire& in_fire, const M
     constexpr int steps = 120;
     const auto samples = static_cast<double>(simulation.samples());
     Chart chart = beta_in_time_chart(subject, in_fire, 0);
+    const std::optional<double> last_beta =
+        SimulatedFailure(simulation.as_given().failures, simulation.samples()).beta();
+    chart.y.min = std::floor(std::min(subject.target_beta().value_or(2), std::max(last_beta.value_or(-2), -2.0)) - 0.5);
+    if (!in_fire.required_s && simulation.failure_s().count() > 0) {
+        chart.x.max = std::max(chart.x.max.value_or(0), chart_end_min(simulation.failure_s().fractile(0.99) / 60));
+    }
     const double until_min =
         std::min(chart.x.max.value_or(0), in_fire.required_s ? in_fire.horizon_s() / 60 : end_s(in_fire.curve) / 60);
     Series curve{.label = "Simulation"};

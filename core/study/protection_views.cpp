@@ -119,7 +119,7 @@ void add_ageing(ItemResult& result, const MemberCase& subject, const Ageing& age
         table.note +=
             " β is by " + phrase_for(subject.index_method()) + ", and the probability by importance sampling.";
     }
-    Series points{.label = "β", .x = ageing.years, .style = SeriesStyle::points, .colour = 0};
+    Series points{.label = "At the table's ages", .x = ageing.years, .style = SeriesStyle::points, .colour = 0};
     Numbers probabilities;
     Numbers betas;
     for (std::size_t i = 0; i < ages.size(); ++i) {

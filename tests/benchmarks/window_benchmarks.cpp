@@ -136,6 +136,14 @@ BENCHMARK_CAPTURE(edit_to_chart, beta, "office", {Collection::members, "floor be
                   {Collection::members, "floor beam"}, "span_m", 6, true)
     ->DenseRange(0, 1)
     ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, heated_beam, "beam-classes", {Collection::members, "beam in RC2"},
+                  {Collection::members, "beam in RC2"}, "protection/thickness_mm", 10, true)
+    ->Arg(1)
+    ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, simulated_column, "coated-column", {Collection::members, "column"},
+                  {Collection::members, "column"}, "protection/thickness_mm", 2.5, true)
+    ->Arg(1)
+    ->UseRealTime();
 BENCHMARK_CAPTURE(edit_to_chart, histogram, "office", {Collection::panes, "window"}, {Collection::panes, "window"},
                   "thickness_mm", 5, true)
     ->DenseRange(0, 1)

@@ -213,8 +213,11 @@ void Plot::draw_series() {
     if (!std::ranges::equal(drawn_, wanted, {}, &decltype(drawn_)::value_type::first, style_of)) {
         graph_->removeAllSeries();
         drawn_.assign(wanted.size(), {});
-        // The first series is added last, and so lies on top.
-        for (std::size_t i = wanted.size(); i-- > 0;) {
+        // What is added last lies on top: points, and under them the first series.
+        std::vector<std::size_t> order(wanted.size());
+        std::iota(order.rbegin(), order.rend(), 0);
+        std::ranges::stable_partition(order, [&](std::size_t i) { return wanted[i]->style != SeriesStyle::points; });
+        for (const std::size_t i : order) {
             drawn_[i] = {wanted[i]->style, make_series(wanted[i]->style)};
             graph_->addSeries(drawn_[i].second);
             drawn_[i].second->attachAxis(x_axis_);

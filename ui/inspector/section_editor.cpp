@@ -21,15 +21,15 @@ public:
 class SectionEditor : public InputEditor {
 public:
     SectionEditor(Document& document, const Place& place, const InputSpec& spec)
-        : InputEditor(document, place, spec), box_(new WheelProof<QComboBox>) {
+        : InputEditor(document, place, spec), box_(new WheelProof<QComboBox>), field_(new Field({})) {
         for (const CatalogueSection& section : section_catalogue()) {
             box_->addItem(qt(section.name));
         }
-        box_->setEditable(true);
+        box_->setLineEdit(field_);
         box_->setInsertPolicy(QComboBox::NoInsert);
         box_->setMaxVisibleItems(18);
         box_->setFocusPolicy(Qt::StrongFocus);
-        box_->lineEdit()->setPlaceholderText(tr("Type to search"));
+        field_->setPlaceholderText(tr("Type to search"));
         auto* completer = new SectionCompleter(box_->model(), box_);
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         completer->setFilterMode(Qt::MatchContains);
@@ -37,7 +37,7 @@ public:
         box_->setCompleter(completer);
         stack_under_label(box_);
         connect(box_, &QComboBox::textActivated, this, &SectionEditor::take);
-        connect(box_->lineEdit(), &QLineEdit::editingFinished, this, [this] { take(box_->currentText()); });
+        connect(field_, &Field::entered, this, &SectionEditor::take);
     }
 
     void show_input(const Input& input) override {
@@ -50,7 +50,8 @@ public:
 private:
     void revert() {
         box_->setCurrentIndex(box_->findText(shown_));
-        box_->setEditText(shown_);
+        field_->show_text(shown_);
+        field_->revert();
     }
 
     void take(const QString& typed) {
@@ -67,6 +68,7 @@ private:
     }
 
     QComboBox* box_;
+    Field* field_;
     QString shown_;
 };
 

@@ -65,6 +65,43 @@ private:
     Table table_;
 };
 
+/// Gives each column the width of its text, and shares out the rest evenly.
+class FittedTable : public QTableView {
+public:
+    FittedTable() { horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed); }
+
+    void measure_columns() {
+        constexpr int least_for_names = 160;
+        widths_.clear();
+        for (int column = 0; column < horizontalHeader()->count(); ++column) {
+            widths_.push_back(std::max(horizontalHeader()->sectionSizeHint(column), sizeHintForColumn(column)));
+        }
+        // The sheet scrolls sideways rather than cut a number short; only a name may be cut.
+        setMinimumWidth(widths_.empty() ? 0 : total() - std::max(0, widths_.front() - least_for_names) + 2);
+        spread();
+    }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        QTableView::resizeEvent(event);
+        spread();
+    }
+
+private:
+    int total() const { return std::accumulate(widths_.begin(), widths_.end(), 0); }
+
+    void spread() {
+        int spare = viewport()->width() - total();
+        for (auto column = static_cast<int>(widths_.size()); column-- > 0;) {
+            const int share = spare > 0 || column == 0 ? spare / (column + 1) : 0;
+            setColumnWidth(column, widths_[column] + share);
+            spare -= share;
+        }
+    }
+
+    std::vector<int> widths_;
+};
+
 TableSheet::TableSheet()
     : find_sets_(new QPushButton(tr("List the most likely cut and path sets, here and in the report"))) {
     setFrameShape(QFrame::NoFrame);
@@ -81,7 +118,7 @@ TableSheet::TableSheet()
 }
 
 void TableSheet::add_section() {
-    auto* view = new QTableView;
+    auto* view = new FittedTable;
     const Section section{new QWidget, make_label({}, "strong"), view, new TableModel(view),
                           make_label({}, "small", true)};
     view->setModel(section.model);
@@ -129,21 +166,11 @@ void TableSheet::show_tables(const std::vector<Table>& tables) {
         section.note->setVisible(!tables[i].note.empty());
         section.view->setVisible(!tables[i].rows.empty());
         section.view->setAccessibleName(qt(tables[i].title));
-        QHeaderView* header = section.view->horizontalHeader();
         if (section.model->show_table(tables[i])) {
-            const bool names_first = !tables[i].row_blocks.empty() || tables[i].columns.size() < 6;
-            header->setSectionResizeMode(names_first && tables[i].columns.size() > 2 ? QHeaderView::ResizeToContents
-                                                                                     : QHeaderView::Stretch);
-            header->setSectionResizeMode(0, QHeaderView::Stretch);
-            section.view->setFixedHeight(header->sizeHint().height() + section.view->verticalHeader()->length() + 2);
+            section.view->setFixedHeight(section.view->horizontalHeader()->sizeHint().height() +
+                                         section.view->verticalHeader()->length() + 2);
         }
-        // The sheet scrolls sideways rather than cut a number short.
-        int width = std::clamp(header->sectionSizeHint(0), 90, 160);
-        for (int column = 1; column < header->count(); ++column) {
-            width += std::max(header->sectionSizeHint(column),
-                              static_cast<QAbstractItemView*>(section.view)->sizeHintForColumn(column));
-        }
-        section.view->setMinimumWidth(width);
+        section.view->measure_columns();
     }
 }
 

@@ -6,10 +6,10 @@
 
 class QLabel;
 class QPushButton;
-class QTableView;
 
 namespace mullion::ui {
 
+class FittedTable;
 class TableModel;
 
 /// The tables of one tab, one under the other.
@@ -30,7 +30,7 @@ private:
     struct Section {
         QWidget* frame;
         QLabel* title;
-        QTableView* view;
+        FittedTable* view;
         TableModel* model;
         QLabel* note;
     };

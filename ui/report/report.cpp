@@ -247,7 +247,7 @@ private:
     }
 
     void add_chart(const Chart& chart) {
-        flow_.picture(chart_picture(chart, {static_cast<int>(PageFlow::text_width), 250}),
+        flow_.picture(chart_picture(chart, {static_cast<int>(PageFlow::text_width), chart.true_angles ? 340 : 250}),
                       figure_caption(qt(sentence(chart.title))));
     }
 

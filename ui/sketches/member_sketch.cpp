@@ -126,8 +126,14 @@ QStringList caption_of(const Member& member, const std::optional<ISection>& sect
     lines << (member.is_column()
                   ? QString("A = %1 cm², i = %2 cm").arg(figure(used.area_cm2), figure(used.radius_of_gyration_cm))
                   : QString("Wpl = %1 cm³").arg(figure(used.plastic_modulus_cm3)));
+    const auto mark_own = [&](bool is_own) {
+        lines.back() += is_own && section ? QObject::tr(" (your own)") : QString();
+    };
+    mark_own(member.is_column() ? member.area_cm2 || member.radius_of_gyration_cm
+                                : member.plastic_modulus_cm3.has_value());
     if (!member.fire.empty()) {
         lines << QObject::tr("Section factor %1/m").arg(figure(drawn_value(used.section_factor_per_m).value_or(0)));
+        mark_own(member.section_factor_per_m.has_value());
     }
     if (const std::optional<Protection>& protection = member.protection) {
         lines << (protection->density_kg_m3 ? QObject::tr("%1 of board or spray") : QObject::tr("%1 of coating"))
@@ -147,7 +153,7 @@ std::optional<Picture> member_sketch(const Member& member, const Theme& colours)
     }
     const double section_x = member.is_column() ? 380 : 440;
     const double caption_x = section ? section_x + 80 : section_x - 40;
-    return Picture{{caption_x + 176, 138}, [=, &colours](QPainter& painter) {
+    return Picture{{caption_x + 210, 138}, [=, &colours](QPainter& painter) {
                        (member.is_column() ? paint_column : paint_beam)(painter, colours, member);
                        if (section) {
                            paint_section(painter, colours, member, *section, {section_x, 69});

@@ -25,6 +25,8 @@ StatusArea::StatusArea(Document& document, const LiveResults& results)
     list_->setAccessibleName(tr("Problems"));
     list_->setIconSize({15, 15});
     list_->setWordWrap(true);
+    // A bar that came and went would change where the text wraps, and with that the height.
+    list_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     list_->setResizeMode(QListView::Adjust);
     list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -59,12 +61,21 @@ void StatusArea::show_problems() {
             (new QListWidgetItem(icon("pass", &Theme::muted), tr("No problems"), list_))->setFlags(Qt::ItemIsEnabled);
         }
     }
+    fit_height();
+}
+
+void StatusArea::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    fit_height();
+}
+
+void StatusArea::fit_height() {
     // The window keeps still during a drag.
     if (!document_.is_in_gesture()) {
-        int height = 0;
-        for (int row = 0; row < std::min(list_->count(), 3); ++row) {
-            height += list_->sizeHintForRow(row);
-        }
+        // Only the laid-out rows know where their text wraps.
+        const int last = std::min(list_->count(), 3) - 1;
+        const int height =
+            list_->visualItemRect(list_->item(last)).bottom() + 1 - list_->visualItemRect(list_->item(0)).top();
         list_->setFixedHeight(std::clamp(height, row_height, 3 * row_height));
     }
 }

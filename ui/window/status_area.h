@@ -17,8 +17,12 @@ class StatusArea : public QFrame {
 public:
     StatusArea(Document& document, const LiveResults& results);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void show_problems();
+    void fit_height();
     void show_progress();
     void go_to_problem(int row);
 
