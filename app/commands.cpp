@@ -1,9 +1,14 @@
 #include "app/commands.h"
 
 #include "app/compute.h"
+#include "core/base/parallel.h"
+#include "core/base/words.h"
 #include "core/project/project_file.h"
+#include "core/study/sample_export.h"
+#include "core/tables/results_csv.h"
 #include "ui/document/examples.h"
 #include "ui/document/files.h"
+#include "ui/document/sample_files.h"
 #include "ui/report/report.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
@@ -11,11 +16,13 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QFileInfo>
 #include <QSettings>
 #include <spdlog/spdlog.h>
 
 #include <iostream>
+#include <set>
 
 namespace mullion::app {
 namespace {
@@ -44,6 +51,25 @@ bool has_display() {
 #endif
 }
 
+void write_sample_files(const Project& project, const std::string& folder) {
+    QDir().mkpath(ui::qt(folder));
+    std::set<std::string> taken;
+    for (const Place& item : items_of(project)) {
+        if (has_samples(project, item)) {
+            const std::string name = unused_name(file_stem_of(item) + "samples",
+                                                 [&](const std::string& other) { return taken.contains(other); });
+            taken.insert(name);
+            const QString path = QDir(ui::qt(folder)).filePath(ui::qt(name + ".csv"));
+            if (const auto reason = ui::write_sample_file(path, project, item, [](std::size_t) {}, {})) {
+                throw Stop(failure, (path + ": " + *reason).toStdString());
+            }
+        }
+    }
+    if (taken.empty()) {
+        spdlog::warn("--samples-csv: the project has no pane, and no member in a fire");
+    }
+}
+
 } // namespace
 
 void print(const std::string& text) {
@@ -52,12 +78,16 @@ void print(const std::string& text) {
     }
 }
 
-ExitStatus run_command(const Computation& computation, bool as_json, const std::string& csv_folder) {
+ExitStatus run_command(const Computation& computation, const RunOutput& output) {
     const Results results = compute(computation);
-    if (const auto reason = csv_folder.empty() ? std::nullopt : ui::write_csv_files(ui::qt(csv_folder), results)) {
-        throw Stop(failure, csv_folder + ": " + reason->toStdString());
+    if (const auto reason =
+            output.csv_folder.empty() ? std::nullopt : ui::write_csv_files(ui::qt(output.csv_folder), results)) {
+        throw Stop(failure, output.csv_folder + ": " + reason->toStdString());
     }
-    print(as_json ? results_json(results) : results_text(results));
+    if (!output.samples_folder.empty()) {
+        with_threads(computation.threads, [&] { write_sample_files(*results.project, output.samples_folder); });
+    }
+    print(output.as_json ? results_json(results) : results_text(results));
     return status_of(results, computation);
 }
 

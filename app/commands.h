@@ -27,7 +27,16 @@ struct Computation {
     bool check = false;
 };
 
-ExitStatus run_command(const Computation& computation, bool as_json, const std::string& csv_folder);
+/// What `run` writes. An empty folder is none.
+struct RunOutput {
+    bool as_json = false;
+    std::string csv_folder;
+    std::string samples_folder;
+};
+
+ExitStatus run_command(const Computation& computation, const RunOutput& output);
+ExitStatus sweep_command(const Computation& computation, const std::string& vary,
+                         const std::vector<std::string>& results);
 ExitStatus report_command(const Computation& computation, const std::string& output, char* program);
 /// How to read a user's table.
 struct TableFile {

@@ -4,6 +4,7 @@
 #include "core/base/parallel.h"
 #include "core/base/words.h"
 #include "core/project/project_file.h"
+#include "core/project/references.h"
 #include "core/project/validation.h"
 
 #include <spdlog/details/os.h>
@@ -11,6 +12,9 @@
 
 namespace mullion::app {
 namespace {
+
+/// No file can give a sweep this name.
+const Place asked_sweep{Collection::sweeps, " "};
 
 std::vector<Override> overrides_of(const Computation& computation) {
     std::vector<Override> overrides;
@@ -31,6 +35,11 @@ std::vector<Override> overrides_of(const Computation& computation) {
 }
 
 std::string line_for(const Problem& problem, const std::string& file) {
+    if (problem.place == asked_sweep) {
+        const std::string_view option =
+            problem.key.empty() ? "" : (problem.key == "results" ? "--result: " : "--vary: ");
+        return fmt::format("{}: {}{}", file, option, problem.message);
+    }
     return fmt::format("{}: {}: {}", file, problem.place.pointer(problem.key), problem.message);
 }
 
@@ -58,30 +67,52 @@ void draw_progress(const Place& item, std::size_t samples_done, std::size_t samp
                item.text());
 }
 
-} // namespace
-
-Results compute(const Computation& computation) {
-    Project project;
+Project project_of(const Computation& computation) {
     try {
-        project = load_project(path_of(computation.file), overrides_of(computation));
+        return load_project(path_of(computation.file), overrides_of(computation));
     } catch (const FormatError& error) {
         throw Stop(bad_input, computation.file + ": " + error.what());
     }
-    stop_at_errors(validate(project), computation.file);
+}
 
+/// `work` computes, and returns the problems that it met.
+void supervise(const Computation& computation, const Project& project,
+               const std::function<std::vector<Problem>(const ProgressReport&)>& work) {
+    stop_at_errors(validate(project), computation.file);
     const bool on_terminal = spdlog::details::os::in_terminal(stderr);
-    Results results;
-    with_threads(computation.threads, [&] {
-        results = run_project(project, on_terminal ? ProgressReport(draw_progress) : ProgressReport());
-    });
+    std::vector<Problem> problems;
+    with_threads(computation.threads,
+                 [&] { problems = work(on_terminal ? ProgressReport(draw_progress) : ProgressReport()); });
     if (on_terminal) {
         fmt::print(stderr, "\r\x1b[K");
     }
-    stop_at_errors(results.problems(), computation.file);
-    for (const Problem& warning : results.problems()) {
+    stop_at_errors(problems, computation.file);
+    for (const Problem& warning : problems) {
         spdlog::warn("{}", line_for(warning, computation.file));
     }
+}
+
+} // namespace
+
+Results compute(const Computation& computation) {
+    const Project project = project_of(computation);
+    Results results;
+    supervise(computation, project,
+              [&](const ProgressReport& report) { return (results = run_project(project, report)).problems(); });
     return results;
+}
+
+ItemResult compute_sweep(const Computation& computation, const Sweep& sweep) {
+    Project project = project_of(computation);
+    project.sweeps = {{asked_sweep.name, sweep}};
+    // The whole project knows the names that a misspelt one may stand for.
+    std::vector<Problem> own = validate(project);
+    std::erase_if(own, [](const Problem& problem) { return problem.place != asked_sweep; });
+    stop_at_errors(own, computation.file);
+    ItemResult result;
+    supervise(computation, extract_for(project, asked_sweep),
+              [&](const ProgressReport& report) { return (result = run_item(project, asked_sweep, report)).problems; });
+    return result;
 }
 
 ExitStatus status_of(const Results& results, const Computation& computation) {

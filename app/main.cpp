@@ -33,7 +33,6 @@ void add_computation_options(CLI::App& command, Computation& computation) {
         .add_option("--threads", computation.threads, "Use at most this many threads; the results do not depend on it")
         ->check(CLI::Range(1, 4096))
         ->type_name("N");
-    command.add_flag("--check", computation.check, "Exit with status 3 if a verdict fails or is undecided");
 }
 
 void add_table_options(CLI::App& command, TableFile& table) {
@@ -69,18 +68,35 @@ int dispatch(int argument_count, char** arguments) {
     program.add_option("FILE", file, "A project to open in the window");
 
     Computation computation;
-    bool as_json = false;
+    RunOutput run_output;
     CLI::App* run = program.add_subcommand("run", "Compute a project and print its results");
     add_computation_options(*run, computation);
-    run->add_flag("--json", as_json, "Print JSON in place of the summary");
+    run->add_flag("--json", run_output.as_json, "Print JSON in place of the summary");
+    run->add_option("--csv", run_output.csv_folder, "Also write every curve and table into this folder")
+        ->type_name("DIR");
+    run->add_option("--samples-csv", run_output.samples_folder,
+                    "Also write every sample of each pane and heated member into this folder")
+        ->type_name("DIR");
 
-    std::string csv_folder;
-    run->add_option("--csv", csv_folder, "Also write every curve and table into this folder")->type_name("DIR");
+    std::string vary;
+    std::vector<std::string> results;
+    CLI::App* sweep = program.add_subcommand("sweep", "Vary one input, and print results as CSV");
+    add_computation_options(*sweep, computation);
+    sweep->add_option("--vary", vary, "The input and its values, as in /panes/window/thickness_mm=3:12:10")
+        ->type_name("POINTER=FROM:TO:COUNT")
+        ->required();
+    sweep->add_option("--result", results, "A number of the JSON results, as in /panes/window/fallout/time_s/p50")
+        ->type_name("POINTER")
+        ->required();
 
     std::string output;
     CLI::App* report = program.add_subcommand("report", "Compute a project and write its PDF report");
     add_computation_options(*report, computation);
     report->add_option("-o,--output", output, "The PDF to write")->required();
+
+    for (CLI::App* command : {run, report}) {
+        command->add_flag("--check", computation.check, "Exit with status 3 if a verdict fails or is undecided");
+    }
 
     std::string name;
     CLI::App* example = program.add_subcommand("example", "List the built-in examples, or print one as a project file");
@@ -107,7 +123,10 @@ int dispatch(int argument_count, char** arguments) {
         throw Stop(bad_input, "unexpected argument “" + file + "”");
     }
     if (run->parsed()) {
-        return run_command(computation, as_json, csv_folder);
+        return run_command(computation, run_output);
+    }
+    if (sweep->parsed()) {
+        return sweep_command(computation, vary, results);
     }
     if (import->parsed()) {
         return import_command(table, columns);

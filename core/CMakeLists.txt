@@ -15,7 +15,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(mullion_core STATIC ${sources})
 target_include_directories(mullion_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(mullion_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
-target_link_libraries(mullion_core PUBLIC Threads::Threads PRIVATE Boost::headers Eigen3::Eigen fmt::fmt hwy::hwy
+target_link_libraries(mullion_core PUBLIC Threads::Threads PRIVATE Boost::headers Eigen3::Eigen fmt::fmt hwy::hwy hwy::hwy_contrib
                       nlohmann_json::nlohmann_json
                       PkgConfig::libzip pugixml::pugixml TBB::tbb)
 

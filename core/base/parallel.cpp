@@ -22,6 +22,14 @@ void parallel_for(std::size_t first, std::size_t last, const Cancellation& cance
     });
 }
 
+std::size_t thread_count() {
+    return tbb::this_task_arena::max_concurrency();
+}
+
+std::size_t thread_number() {
+    return tbb::this_task_arena::current_thread_index();
+}
+
 void with_threads(int threads, const std::function<void()>& work) {
     const int cores = tbb::info::default_concurrency();
     tbb::task_arena(threads > 0 ? std::min(threads, cores) : cores).execute(work);

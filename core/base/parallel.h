@@ -11,6 +11,10 @@ namespace mullion {
 void parallel_for(std::size_t first, std::size_t last, const Cancellation& cancellation,
                   const std::function<void(std::size_t)>& body);
 
+/// How many threads a `parallel_for` that starts here may use, and which of them is calling its body.
+std::size_t thread_count();
+std::size_t thread_number();
+
 /// Runs `work` with every `parallel_for` inside it on at most this many threads; 0 means all cores.
 void with_threads(int threads, const std::function<void()>& work);
 

@@ -92,12 +92,17 @@ FailureRisk failure_risk(const Risk& risk, double failure_given_fire) {
     return found;
 }
 
-std::vector<ChainEvent> event_chain(const Risk& risk) {
+std::vector<ChainEvent> event_chain(const Risk& risk, std::size_t most_barriers) {
     double expected = risk.expected_ignitions();
     std::vector<ChainEvent> chain{{"ignition", -std::expm1(-expected), -std::expm1(-expected)}};
     for (const auto& [name, fails] : risk.barriers) {
         expected *= fails;
-        chain.push_back({name, fails, -std::expm1(-expected)});
+        if (chain.size() > most_barriers) {
+            chain.back() = {std::to_string(risk.barriers.size() - most_barriers + 1) + " more barriers",
+                            chain.back().probability * fails, -std::expm1(-expected)};
+        } else {
+            chain.push_back({name, fails, -std::expm1(-expected)});
+        }
     }
     const double allowed = target_of(risk).allowed_conditional_probability;
     chain.push_back({"failure", allowed, allowed * chain.back().reached});

@@ -70,7 +70,8 @@ struct ChainEvent {
     double probability = 0; ///< Given those before it.
     double reached = 0;     ///< That it happens at all in the reference period.
 };
-/// Ignition, the failure of each barrier, and the failure that may be allowed after them.
-std::vector<ChainEvent> event_chain(const Risk& risk);
+/// Ignition, the failure of each barrier, and the failure that may be allowed after them. Past
+/// `most_barriers`, the last ones count as one.
+std::vector<ChainEvent> event_chain(const Risk& risk, std::size_t most_barriers);
 
 } // namespace mullion

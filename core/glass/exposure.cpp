@@ -1,7 +1,5 @@
 #include "core/glass/exposure.h"
 
-#include "core/base/numerics.h"
-
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -9,10 +7,6 @@
 namespace mullion::glass {
 namespace {
 
-constexpr double shortest_step_s = 0.25;
-constexpr double longest_step_s = 30;
-constexpr double step_growth = 0.05;
-constexpr double largest_gas_change_k = 8;
 constexpr double largest_heat_release_change = 0.08;
 constexpr double small_fire_kw = 50;
 
@@ -21,9 +15,9 @@ constexpr double small_fire_kw = 50;
 Exposure::Exposure(NoSteps /*tag*/, FireCurve fire, double duration_s, double refinement)
     : fire_(std::move(fire)), refinement_(refinement),
       times_s_(smooth_pieces_s(fire_, std::min(duration_s, mullion::end_s(fire_)))),
-      gas_c_(gas_along_c(fire_, times_s_)), hottest_so_far_c_(gas_c_.size()), hottest_ahead_c_(gas_c_.size()),
-      reached_(point_at(0)), length_s_(shortest_step_s / refinement) {
-    std::partial_sum(gas_c_.begin(), gas_c_.end(), hottest_so_far_c_.begin(), std::ranges::max);
+      gas_c_(gas_along_c(fire_, times_s_)), hottest_ahead_c_(gas_c_.size()), reached_(point_at(0)),
+      length_s_(shortest_step_s / refinement) {
+
     std::partial_sum(gas_c_.rbegin(), gas_c_.rend(), hottest_ahead_c_.rbegin(), std::ranges::max);
 }
 
@@ -40,6 +34,8 @@ Exposure Exposure::on_demand(FireCurve fire, double duration_s) {
 bool Exposure::try_step(double to_s, bool must_be_gentle) const {
     ExposureStep step{.start_s = reached_.time_s,
                       .length_s = to_s - reached_.time_s,
+                      .first_gas_c = reached_.gas_c,
+                      .hottest_gas_c = reached_.gas_c,
                       .hottest_ahead_k = std::max(reached_.gas_c, hottest_ahead_c_[next_corner_]) + kelvin_at_0_c};
     double heat_release = 0;
     std::size_t corner = next_corner_;
@@ -64,6 +60,8 @@ bool Exposure::try_step(double to_s, bool must_be_gentle) const {
         step.gas_k += share * (first_k + 4 * middle_k + last_k) / 6;
         step.gas_k4 += share * (fourth_power(first_k) + 4 * fourth_power(middle_k) + fourth_power(last_k)) / 6;
         heat_release += share * (from.heat_release_kw + to.heat_release_kw) / 2;
+        step.last_gas_c = to.gas_c;
+        step.hottest_gas_c = std::max(step.hottest_gas_c, to.gas_c);
         from = to;
     }
     if (heat_release > 0) {
@@ -76,28 +74,28 @@ bool Exposure::try_step(double to_s, bool must_be_gentle) const {
     return true;
 }
 
+/// Within a step the gas is taken as straight, so a step ends at a corner, unless corners are denser than steps.
+double Exposure::step_end_s() const {
+    const double to_s = std::min(reached_.time_s + length_s_, end_s());
+    if (const auto* parametric = std::get_if<ParametricCurve>(&fire_)) {
+        return reached_.time_s < parametric->peak_s() ? std::min(to_s, parametric->peak_s()) : to_s;
+    }
+    const double corner_s = times_s_[next_corner_];
+    return std::holds_alternative<TableFire>(fire_) && corner_s < to_s && times_s_[next_corner_ + 1] >= to_s ? corner_s
+                                                                                                             : to_s;
+}
+
 bool Exposure::add_step() const {
     if (reached_.time_s >= end_s()) {
         return false;
     }
     const double shortest = shortest_step_s / refinement_;
-    while (!try_step(std::min(reached_.time_s + length_s_, end_s()), length_s_ > shortest)) {
+    while (!try_step(step_end_s(), length_s_ > shortest)) {
         length_s_ = std::max(shortest, 0.8 * length_s_);
     }
     // Slow growth keeps the steps short while the glass catches up with a jump in the gas.
     length_s_ = std::min(length_s_ * (1 + step_growth / refinement_), longest_step_s / refinement_);
     return true;
-}
-
-double Exposure::time_to_reach_s(double temperature_c) const {
-    const auto reached = std::ranges::lower_bound(hottest_so_far_c_, temperature_c);
-    if (reached == hottest_so_far_c_.end()) {
-        return infinity;
-    }
-    const auto piece = reached - hottest_so_far_c_.begin();
-    return piece == 0 ? 0
-                      : last_where([&](double time) { return gas_c(fire_, time) < temperature_c; }, times_s_[piece - 1],
-                                   times_s_[piece], 1e-8);
 }
 
 } // namespace mullion::glass

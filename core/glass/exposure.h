@@ -7,6 +7,12 @@
 
 namespace mullion::glass {
 
+// The limits of a time step.
+inline constexpr double shortest_step_s = 0.25;
+inline constexpr double longest_step_s = 30;
+inline constexpr double step_growth = 0.05;
+inline constexpr double largest_gas_change_k = 8;
+
 /// What the fire does to a pane during one time step, as means over the step.
 struct ExposureStep {
     double start_s = 0;
@@ -15,6 +21,9 @@ struct ExposureStep {
     double gas_k4 = 0;
     double added_convection_w_m2k = 0;
     Flame flame;
+    double first_gas_c = 0;
+    double last_gas_c = 0;
+    double hottest_gas_c = 0;
     double hottest_ahead_k = 0; ///< No gas is hotter from this step's start to the end.
 };
 
@@ -36,9 +45,6 @@ public:
     double end_s() const { return times_s_.back(); }
     double gas_c_at(double time_s) const { return gas_c(fire_, time_s); }
 
-    /// When the gas first reaches this temperature; infinite if it never does.
-    double time_to_reach_s(double temperature_c) const;
-
 private:
     struct NoSteps {};
     Exposure(NoSteps /*tag*/, FireCurve fire, double duration_s, double refinement);
@@ -51,13 +57,14 @@ private:
 
     Point point_at(double time_s) const { return {time_s, gas_c(fire_, time_s), heat_release_kw(fire_, time_s)}; }
     bool try_step(double to_s, bool must_be_gentle) const;
+    double step_end_s() const;
     bool add_step() const;
 
     FireCurve fire_;
     double refinement_;
     std::vector<double> times_s_;
     std::vector<double> gas_c_;
-    std::vector<double> hottest_so_far_c_;
+
     std::vector<double> hottest_ahead_c_;
     // The steps made so far, and where the making stands.
     mutable std::vector<ExposureStep> steps_;

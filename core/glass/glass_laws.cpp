@@ -77,6 +77,11 @@ Uncertain default_fallout_temperature_c(FalloutCriterion criterion) {
                                                           : law_of(Law::weibull, 2.28, 255, 280);
 }
 
+Uncertain triangular_fallout_temperature_c(FalloutCriterion criterion) {
+    return criterion == FalloutCriterion::gas_temperature ? law_of(Law::triangular, 474, 758, 889)
+                                                          : law_of(Law::triangular, 260, 530, 715);
+}
+
 double geometry_factor(double thickness, double shading, double width, double height) {
     const double half_size = std::sqrt(width * height) / 2;
     return 2 / (std::tanh(shading / thickness) +

@@ -24,6 +24,8 @@ Uncertain default_cracks();
 Uncertain default_step_factor();
 Uncertain default_fallout_temperature_c(FalloutCriterion criterion);
 
+Uncertain triangular_fallout_temperature_c(FalloutCriterion criterion);
+
 /// g in ΔT = g σ/(E α): how the cold shaded edge shares the stress. All lengths in one unit.
 double geometry_factor(double thickness, double shading, double width, double height);
 

@@ -7,93 +7,120 @@
 namespace mullion::glass {
 namespace {
 
-Range thickness_range(const Pane& pane) {
-    return pane.properties.breaking_stress_mpa ? ranges::thickness_mm
-                                               : between(ranges::thickness_mm.min, strength_law_limit_mm);
+Batch<float> scaled(Batch<float> values, float factor) {
+    std::ranges::for_each(values, [factor](float& value) { value *= factor; });
+    return values;
 }
 
 } // namespace
 
-PaneSampler::PaneSampler(const Pane& pane, bool fire_has_heat_release, std::uint64_t seed)
-    : criterion_(pane.fallout.criterion), width_m_(pane.width_m, ranges::side_m, seed, "width_m"),
-      height_m_(pane.height_m, ranges::side_m, seed, "height_m"),
-      thickness_mm_(pane.thickness_mm, thickness_range(pane), seed, "thickness_mm"),
-      shading_mm_(pane.shading_mm, ranges::shading_mm, seed, "shading_mm"),
-      youngs_modulus_gpa_(pane.properties.youngs_modulus_gpa.value_or(default_youngs_modulus_gpa()),
-                          ranges::youngs_modulus_gpa, seed, "youngs_modulus_gpa"),
-      expansion_per_k_(pane.properties.expansion_per_k.value_or(default_expansion_per_k()), ranges::expansion_per_k,
-                       seed, "expansion_per_k"),
-      conductivity_(pane.properties.conductivity_w_mk.value_or(default_conductivity_w_mk()), ranges::conductivity_w_mk,
-                    seed, "conductivity_w_mk"),
-      density_(pane.properties.density_kg_m3.value_or(default_density_kg_m3()), ranges::density_kg_m3, seed,
-               "density_kg_m3"),
-      specific_heat_(pane.properties.specific_heat_j_kgk.value_or(default_specific_heat_j_kgk()),
-                     ranges::specific_heat_j_kgk, seed, "specific_heat_j_kgk"),
-      emissivity_(pane.properties.emissivity.value_or(default_emissivity()), ranges::emissivity, seed, "emissivity"),
-      absorption_length_mm_(pane.properties.absorption_length_mm.value_or(default_absorption_length_mm()),
-                            ranges::absorption_length_mm, seed, "absorption_length_mm"),
-      hot_convection_(
-          pane.properties.hot_convection_w_m2k.value_or(default_hot_convection_w_m2k(fire_has_heat_release)),
-          ranges::convection_w_m2k, seed, "hot_convection_w_m2k"),
-      cold_convection_(pane.properties.cold_convection_w_m2k.value_or(default_cold_convection_w_m2k()),
-                       ranges::convection_w_m2k, seed, "cold_convection_w_m2k"),
-      flame_factor_(pane.properties.flame_factor.value_or(default_flame_factor()), ranges::flame_factor, seed,
-                    "flame_factor"),
-      cracks_(pane.fallout.cracks.value_or(default_cracks()), ranges::cracks, seed, "cracks"),
-      step_factor_(pane.fallout.step_factor.value_or(default_step_factor()), ranges::step_factor, seed, "step_factor"),
-      fallout_temperature_c_(pane.fallout.temperature_c.value_or(default_fallout_temperature_c(criterion_)),
-                             ranges::fallout_temperature_c, seed, "temperature_c"),
-      default_strength_(seed, "breaking_stress_mpa") {
-    if (pane.properties.breaking_stress_mpa) {
-        given_strength_mpa_.emplace(*pane.properties.breaking_stress_mpa, ranges::breaking_stress_mpa, seed,
-                                    "breaking_stress_mpa");
+PaneSampler::PaneSampler(const Pane& pane, bool fire_has_heat_release, std::uint64_t seed, Sampling sampling)
+    : criterion_(pane.fallout.criterion), has_flame_(pane.flame_distance_m && fire_has_heat_release),
+      size_is_fixed_(pane.width_m.is_fixed() && pane.height_m.is_fixed() && pane.thickness_mm.is_fixed()),
+      strength_follows_size_(!pane.properties.breaking_stress_mpa && !size_is_fixed_) {
+    const auto add = [&](const std::string& group, const std::string& key, const Uncertain& law, Range range) {
+        const auto dimension = sampling == Sampling::sobol ? std::optional(inputs_.size()) : std::nullopt;
+        inputs_.push_back({group + key, {law, range, RandomStream(seed, key, dimension)}});
+    };
+    const GlassProperties& glass = pane.properties;
+    const std::string own = "properties/";
+    const bool by_cracks = criterion_ == FalloutCriterion::cracks;
+    const auto if_used = [](bool is_used, const Uncertain& law) { return is_used ? law : fixed_value(1); };
+    const Uncertain default_strength =
+        size_is_fixed_ ? default_breaking_stress_mpa(pane.thickness_mm.parameters[0],
+                                                     2 * (pane.width_m.parameters[0] + pane.height_m.parameters[0]))
+                       : law_of(Law::exponential, 1);
+    add(own, "breaking_stress_mpa", glass.breaking_stress_mpa.value_or(default_strength), ranges::breaking_stress_mpa);
+    if (by_cracks) {
+        add("fallout/", "cracks", pane.fallout.cracks.value_or(default_cracks()), ranges::cracks);
+    } else {
+        add("fallout/", "temperature_c", pane.fallout.temperature_c.value_or(default_fallout_temperature_c(criterion_)),
+            ranges::fallout_temperature_c);
     }
-    if (pane.flame_distance_m && fire_has_heat_release) {
-        flame_distance_m_.emplace(*pane.flame_distance_m, ranges::flame_distance_m, seed, "flame_distance_m");
-    }
+    add(own, "hot_convection_w_m2k",
+        glass.hot_convection_w_m2k.value_or(default_hot_convection_w_m2k(fire_has_heat_release)),
+        ranges::convection_w_m2k);
+    add(own, "specific_heat_j_kgk", glass.specific_heat_j_kgk.value_or(default_specific_heat_j_kgk()),
+        ranges::specific_heat_j_kgk);
+    add(own, "expansion_per_k", glass.expansion_per_k.value_or(default_expansion_per_k()), ranges::expansion_per_k);
+    add(own, "emissivity", glass.emissivity.value_or(default_emissivity()), ranges::emissivity);
+    add(own, "density_kg_m3", glass.density_kg_m3.value_or(default_density_kg_m3()), ranges::density_kg_m3);
+    add(own, "cold_convection_w_m2k", glass.cold_convection_w_m2k.value_or(default_cold_convection_w_m2k()),
+        ranges::convection_w_m2k);
+    add(own, "conductivity_w_mk", glass.conductivity_w_mk.value_or(default_conductivity_w_mk()),
+        ranges::conductivity_w_mk);
+    add(own, "flame_factor", if_used(has_flame_, glass.flame_factor.value_or(default_flame_factor())),
+        ranges::flame_factor);
+    add(own, "absorption_length_mm",
+        if_used(has_flame_, glass.absorption_length_mm.value_or(default_absorption_length_mm())),
+        ranges::absorption_length_mm);
+    add("", "flame_distance_m", if_used(has_flame_, pane.flame_distance_m.value_or(Uncertain())),
+        ranges::flame_distance_m);
+    add("", "thickness_mm", pane.thickness_mm,
+        glass.breaking_stress_mpa ? ranges::thickness_mm : between(ranges::thickness_mm.min, strength_law_limit_mm));
+    add("fallout/", "step_factor", if_used(by_cracks, pane.fallout.step_factor.value_or(default_step_factor())),
+        ranges::step_factor);
+    add(own, "youngs_modulus_gpa", glass.youngs_modulus_gpa.value_or(default_youngs_modulus_gpa()),
+        ranges::youngs_modulus_gpa);
+    add("", "shading_mm", pane.shading_mm, ranges::shading_mm);
+    add("", "width_m", pane.width_m, ranges::side_m);
+    add("", "height_m", pane.height_m, ranges::side_m);
 }
 
-double PaneSampler::breaking_stress_mpa(std::uint64_t sample, double thickness_mm, double perimeter_m) const {
-    if (given_strength_mpa_) {
-        return (*given_strength_mpa_)(sample);
+Batch<float> PaneSampler::values(std::size_t input, const Batch<SampleIndex>& samples) const {
+    Batch<float> drawn = inputs_[input].input(samples);
+    if (input == strength && strength_follows_size_) {
+        const Batch<float> thickness_mm = values(thickness, samples);
+        const Batch<float> width_m = values(width, samples);
+        const Batch<float> height_m = values(height, samples);
+        for (std::size_t i = 0; i < batch_size; ++i) {
+            const auto [shape, scale, location] =
+                default_breaking_stress_mpa(thickness_mm[i], 2 * (width_m[i] + height_m[i])).parameters;
+            drawn[i] = static_cast<float>(location + scale * std::pow(drawn[i], 1 / shape));
+        }
+    } else if (input == fallout_level && criterion_ == FalloutCriterion::cracks) {
+        std::ranges::for_each(drawn, [](float& crack) { crack = static_cast<float>(static_cast<int>(crack + 0.5F)); });
     }
-    // The default law follows each sample's own size.
-    const auto [shape, scale, location] = default_breaking_stress_mpa(thickness_mm, perimeter_m).parameters;
-    return location + scale * std::pow(-std::log1p(-default_strength_.uniform(sample)), 1 / shape);
+    return drawn;
 }
 
-PaneSampler::Draw PaneSampler::draw(std::uint64_t sample, const Exposure& exposure) const {
-    const double width = width_m_(sample);
-    const double height = height_m_(sample);
-    const double thickness_mm = thickness_mm_(sample);
-    const double shading_m = shading_mm_(sample) / 1000;
-    const double rise_k = geometry_factor(thickness_mm / 1000, shading_m, width, height) *
-                          breaking_stress_mpa(sample, thickness_mm, 2 * (width + height)) /
-                          (1000 * youngs_modulus_gpa_(sample) * expansion_per_k_(sample));
-    PaneSample pane{.thickness_m = thickness_mm / 1000,
-                    .conductivity_w_mk = conductivity_(sample),
-                    .heat_capacity_j_m3k = density_(sample) * specific_heat_(sample),
-                    .emissivity = emissivity_(sample),
-                    .hot_convection_w_m2k = hot_convection_(sample),
-                    .cold_convection_w_m2k = cold_convection_(sample),
-                    .crack_glass_c = ambient_c + rise_k};
-    if (flame_distance_m_) {
-        pane.flame_distance_m = (*flame_distance_m_)(sample);
-        pane.flame_factor = flame_factor_(sample);
-        pane.absorption_length_m = absorption_length_mm_(sample) / 1000;
+PaneBatch PaneSampler::draw(const Batch<SampleIndex>& samples) const {
+    const auto drawn = [&](Slot slot) { return values(slot, samples); };
+    PaneBatch panes{.criterion = criterion_,
+                    .has_flame = has_flame_,
+                    .thickness_m = scaled(drawn(thickness), 1e-3F),
+                    .conductivity_w_mk = drawn(conductivity),
+                    .heat_capacity_j_m3k = drawn(density),
+                    .emissivity = drawn(emissivity),
+                    .hot_convection_w_m2k = drawn(hot_convection),
+                    .cold_convection_w_m2k = drawn(cold_convection),
+                    .absorption_length_m = scaled(drawn(absorption_length), 1e-3F),
+                    .flame_distance_m = drawn(flame_distance),
+                    .flame_factor = drawn(flame_factor),
+                    .crack_step_k = drawn(step_factor),
+                    .fallout_level = drawn(fallout_level),
+                    .shading_m = scaled(drawn(shading), 1e-3F)};
+    const Batch<float> width_m = drawn(width);
+    const Batch<float> height_m = drawn(height);
+    Batch<float> geometry;
+    const std::size_t different = size_is_fixed_ && inputs_[shading].input.is_fixed() ? 1 : batch_size;
+    for (std::size_t i = 0; i < different; ++i) {
+        geometry[i] =
+            static_cast<float>(geometry_factor(panes.thickness_m[i], panes.shading_m[i], width_m[i], height_m[i]));
     }
-    switch (criterion_) {
-    case FalloutCriterion::cracks:
-        pane.fallout_glass_c = ambient_c + rise_k * (1 + (std::round(cracks_(sample)) - 1) * step_factor_(sample));
-        break;
-    case FalloutCriterion::glass_temperature:
-        pane.fallout_glass_c = fallout_temperature_c_(sample);
-        break;
-    case FalloutCriterion::gas_temperature:
-        pane.fallout_time_s = exposure.time_to_reach_s(fallout_temperature_c_(sample));
-        break;
+    std::fill(geometry.begin() + static_cast<std::ptrdiff_t>(different), geometry.end(), float{geometry[0]});
+
+    const Batch<float> stress_mpa = drawn(strength);
+    const Batch<float> modulus_gpa = drawn(youngs_modulus);
+    const Batch<float> expansion_per_k = drawn(expansion);
+    const Batch<float> specific_heat_j_kgk = drawn(specific_heat);
+    for (std::size_t i = 0; i < batch_size; ++i) {
+        const float rise_k = geometry[i] * stress_mpa[i] / (1000 * modulus_gpa[i] * expansion_per_k[i]);
+        panes.crack_glass_c[i] = static_cast<float>(ambient_c) + rise_k;
+        panes.crack_step_k[i] *= rise_k;
+        panes.heat_capacity_j_m3k[i] *= specific_heat_j_kgk[i];
     }
-    return {pane, shading_m};
+    return panes;
 }
 
 } // namespace mullion::glass

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/glass/pane_solver.h"
+#include "core/glass/vector_solver.h"
 #include "core/probability/random_input.h"
 
 namespace mullion::glass {
@@ -8,25 +8,45 @@ namespace mullion::glass {
 /// Draws panes. A stream is named by the input's key alone, so two panes are compared on the same random numbers.
 class PaneSampler {
 public:
-    PaneSampler(const Pane& pane, bool fire_has_heat_release, std::uint64_t seed);
+    PaneSampler(const Pane& pane, bool fire_has_heat_release, std::uint64_t seed, Sampling sampling = Sampling::sobol);
 
-    struct Draw {
-        PaneSample pane;
-        double shading_m = 0;
-    };
-    Draw draw(std::uint64_t sample, const Exposure& exposure) const;
+    PaneBatch draw(const Batch<SampleIndex>& samples) const;
+
+    /// Those that this pane does not use are fixed.
+    const std::vector<KeyedInput>& inputs() const { return inputs_; }
+
+    /// The values of an input. They differ from its own only for the default strength of a pane of uncertain size,
+    /// whose input is a standard exponential variable.
+    Batch<float> values(std::size_t input, const Batch<SampleIndex>& samples) const;
 
 private:
-    double breaking_stress_mpa(std::uint64_t sample, double thickness_mm, double perimeter_m) const;
+    /// In the order of their weight, since Sobol's first dimensions are its best.
+    enum Slot : std::uint8_t {
+        strength,
+        fallout_level,
+        hot_convection,
+        specific_heat,
+        expansion,
+        emissivity,
+        density,
+        cold_convection,
+        conductivity,
+        flame_factor,
+        absorption_length,
+        flame_distance,
+        thickness,
+        step_factor,
+        youngs_modulus,
+        shading,
+        width,
+        height
+    };
 
     FalloutCriterion criterion_;
-    RandomInput width_m_, height_m_, thickness_mm_, shading_mm_;
-    RandomInput youngs_modulus_gpa_, expansion_per_k_, conductivity_, density_, specific_heat_, emissivity_;
-    RandomInput absorption_length_mm_, hot_convection_, cold_convection_, flame_factor_;
-    RandomInput cracks_, step_factor_, fallout_temperature_c_;
-    RandomStream default_strength_;
-    std::optional<RandomInput> given_strength_mpa_;
-    std::optional<RandomInput> flame_distance_m_;
+    bool has_flame_;
+    bool size_is_fixed_;
+    bool strength_follows_size_;
+    std::vector<KeyedInput> inputs_;
 };
 
 } // namespace mullion::glass

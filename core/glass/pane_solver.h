@@ -3,6 +3,7 @@
 #include "core/base/range.h"
 #include "core/glass/exposure.h"
 
+#include <array>
 #include <optional>
 
 namespace mullion::glass {
@@ -19,8 +20,11 @@ struct PaneSample {
     std::optional<double> flame_distance_m;
     double flame_factor = 1;
     double crack_glass_c = 0;
-    double fallout_glass_c = infinity; ///< The pane falls out on reaching this temperature or that time.
-    double fallout_time_s = infinity;
+    double crack_step_k = infinity; ///< From each crack to the next.
+    // The pane falls out at whichever of these comes first.
+    double fallout_crack = infinity;
+    double fallout_glass_c = infinity;
+    double fallout_gas_c = infinity;
 };
 
 struct GlassEvent {
@@ -30,11 +34,39 @@ struct GlassEvent {
 };
 
 struct PaneHistory {
-    std::optional<GlassEvent> first_crack;
+    std::vector<GlassEvent> cracks; ///< A first crack is found even after a fallout by temperature.
     std::optional<GlassEvent> fallout;
 };
 
 /// The scalar reference solver: conduction through the thickness up to the first crack, then one lump.
+class PaneHeater {
+public:
+    explicit PaneHeater(const PaneSample& pane);
+
+    void advance(const ExposureStep& step);
+
+    /// It goes on rising after the fallout, as if the pane had stayed.
+    double glass_c() const { return glass_c_; }
+    const PaneHistory& history() const { return history_; }
+    /// Whether nothing more can happen, in this step or after it.
+    bool is_settled(const ExposureStep& step) const;
+
+private:
+    static constexpr int intervals = 10;
+    using Nodes = std::array<double, intervals + 1>;
+
+    double slab_after(const ExposureStep& step);
+    double lump_after(const ExposureStep& step, double length_s) const;
+    double next_crack_c() const;
+    void pass(const ExposureStep& step, double from_share, double to_share, double to_c);
+
+    PaneSample pane_;
+    Nodes temperature_k_{};
+    Nodes absorbed_{};
+    double glass_c_ = ambient_c;
+    PaneHistory history_;
+};
+
 PaneHistory solve(const PaneSample& pane, const Exposure& exposure);
 
 } // namespace mullion::glass

@@ -9,7 +9,10 @@ namespace mullion {
 class RandomInput {
 public:
     RandomInput(const Uncertain& value, Range range, std::uint64_t seed, std::string_view name)
-        : law_(value, range), table_(law_), stream_(seed, name) {}
+        : RandomInput(value, range, RandomStream(seed, name)) {}
+
+    RandomInput(const Uncertain& value, Range range, RandomStream stream)
+        : law_(value, range), table_(law_), stream_(stream) {}
 
     bool is_fixed() const { return law_.atoms().size() == 1; }
 

@@ -2,6 +2,9 @@
 
 #include "core/base/parallel.h"
 
+#include <hwy/contrib/sort/vqsort.h>
+
+#include <bit>
 #include <cmath>
 #include <numeric>
 
@@ -10,18 +13,21 @@ namespace {
 
 /// Less their mean, and scaled to length 1; empty if all are tied.
 std::vector<double> unit_ranks(std::span<const float> values) {
-    std::vector<std::pair<float, SampleIndex>> sorted(values.size());
+    // Each word holds a value, in a form that sorts as a whole number does, above its sample's index.
+    std::vector<std::uint64_t> sorted(values.size());
     for (SampleIndex i = 0; i < values.size(); ++i) {
-        sorted[i] = {values[i], i};
+        const auto bits = std::bit_cast<std::uint32_t>(values[i]);
+        sorted[i] = std::uint64_t{std::signbit(values[i]) ? ~bits : bits | 0x80000000U} << 32U | i;
     }
-    std::ranges::sort(sorted, {}, &std::pair<float, SampleIndex>::first);
+    hwy::Sorter()(sorted.data(), sorted.size(), hwy::SortAscending());
     std::vector<double> ranks(values.size());
     for (std::size_t first = 0, last = 0; first < sorted.size(); first = last) {
         do {
             ++last;
-        } while (last < sorted.size() && sorted[last].first == sorted[first].first);
+        } while (last < sorted.size() && sorted[last] >> 32U == sorted[first] >> 32U);
         for (std::size_t i = first; i < last; ++i) {
-            ranks[sorted[i].second] = static_cast<double>(first + last) - static_cast<double>(sorted.size());
+            ranks[static_cast<SampleIndex>(sorted[i])] =
+                static_cast<double>(first + last) - static_cast<double>(sorted.size());
         }
     }
     const double length = std::sqrt(std::inner_product(ranks.begin(), ranks.end(), ranks.begin(), 0.0));

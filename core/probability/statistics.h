@@ -15,9 +15,6 @@ struct SampleSummary {
     double p95 = 0;
 };
 
-/// Reorders the samples. Empty when there are none.
-std::optional<SampleSummary> summarise(std::span<float> samples);
-
 /// Interpolates between order statistics. Reorders the samples, of which there must be one at least.
 double fractile(std::span<float> samples, double probability);
 
@@ -28,15 +25,5 @@ struct Proportion {
     double high = 1;
 };
 Proportion proportion(std::size_t hits, std::size_t trials);
-
-struct Histogram {
-    double first_edge = 0;
-    double bin_width = 1;
-    std::vector<std::size_t> counts;
-    std::size_t beyond = 0; ///< Samples in the thin tail past the last bin.
-};
-
-/// Round bins that cover at least 99 % of the samples. Reorders them.
-Histogram histogram_of(std::span<float> samples);
 
 } // namespace mullion

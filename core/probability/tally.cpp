@@ -12,71 +12,96 @@ namespace {
 
 // A float's exponent and its ten leading digits are the number of its bin.
 constexpr unsigned dropped_bits = 13;
+constexpr std::size_t bins_in_octave = 1024;
 constexpr float nearest = 0x1p-6F;
 constexpr float farthest = 0x1p20F;
-constexpr std::uint32_t first_bin = std::bit_cast<std::uint32_t>(nearest) >> dropped_bits;
+/// The sums count in these, so that they are whole numbers, and the same in any order.
+constexpr double sum_unit = 0x1p-12;
 
 constexpr std::size_t bin_of(float distance) {
-    return (std::bit_cast<std::uint32_t>(std::min(std::max(distance, nearest), farthest)) >> dropped_bits) - first_bin;
+    return std::bit_cast<std::uint32_t>(std::min(std::max(distance, nearest), farthest)) >> dropped_bits;
 }
 
 } // namespace
 
+void Tally::cover(float least, float greatest) {
+    least_ = std::min(least_, least);
+    greatest_ = std::max(greatest_, greatest);
+    const std::size_t first = bin_of(least_ - origin_) / bins_in_octave * bins_in_octave;
+    bins_.insert(bins_.begin(), bins_.empty() ? 0 : first_bin_ - first, 0);
+    bins_.resize((bin_of(greatest_ - origin_) / bins_in_octave + 1) * bins_in_octave - first);
+    first_bin_ = first;
+}
+
 void Tally::add(std::span<const float> samples) {
-    const auto is_finite = [](float sample) { return std::isfinite(sample); };
-    if (count_ == 0) {
-        const auto first = std::ranges::find_if(samples, is_finite);
-        if (first == samples.end()) {
-            return;
-        }
-        first_ = least_ = greatest_ = *first;
-        bins_.resize(bin_of(farthest) + 1);
-    }
     // Locals stay in registers, which members would not beside the stores to the bins.
-    auto [count, sum, squares, least, greatest] = std::tuple(count_, sum_, squares_, least_, greatest_);
+    auto [count, sum, high, low] = std::tuple(count_, sum_, squares_high_, squares_low_);
+    const float origin = origin_;
     for (const float sample : samples) {
-        if (is_finite(sample)) {
-            const double distance = sample - first_;
-            ++count;
-            sum += distance;
-            squares += distance * distance;
-            least = std::min(least, sample);
-            greatest = std::max(greatest, sample);
-            ++bins_[bin_of(sample - origin_)];
+        if (!(sample >= least_ && sample <= greatest_)) {
+            if (!std::isfinite(sample)) {
+                continue;
+            }
+            cover(sample, sample);
         }
+        const float distance = std::min(std::max(sample - origin, 0.0F), farthest - 1);
+        const auto units = static_cast<std::uint64_t>(static_cast<std::int64_t>(distance / sum_unit + 0.5));
+        ++count;
+        sum += units;
+        high += units * units >> 32U;
+        low += static_cast<std::uint32_t>(units * units);
+        ++bins_[bin_of(distance) - first_bin_];
     }
-    std::tie(count_, sum_, squares_, least_, greatest_) = std::tuple(count, sum, squares, least, greatest);
+    std::tie(count_, sum_, squares_high_, squares_low_) = std::tuple(count, sum, high, low);
+}
+
+void Tally::add(const Tally& other) {
+    if (other.count_ > 0) {
+        cover(other.least_, other.greatest_);
+        const auto mine = bins_.begin() + static_cast<std::ptrdiff_t>(other.first_bin_ - first_bin_);
+        std::transform(other.bins_.begin(), other.bins_.end(), mine, mine, std::plus());
+        count_ += other.count_;
+        sum_ += other.sum_;
+        squares_high_ += other.squares_high_;
+        squares_low_ += other.squares_low_;
+    }
 }
 
 double Tally::edge(std::size_t bin) const {
-    const double distance = std::bit_cast<float>(static_cast<std::uint32_t>(bin + first_bin) << dropped_bits);
-    return bin == 0 ? least_ : std::clamp<double>(origin_ + distance, least_, greatest_);
+    const float distance = std::bit_cast<float>(static_cast<std::uint32_t>(bin + first_bin_) << dropped_bits);
+    return distance <= nearest ? least_ : std::clamp(double{origin_} + distance, double{least_}, double{greatest_});
 }
 
-double Tally::fractile(double probability) const {
-    double rank = probability * static_cast<double>(count_);
-    for (std::size_t bin = bin_of(least_ - origin_); bin < bins_.size(); ++bin) {
-        if (bins_[bin] > 0 && rank <= bins_[bin]) {
-            return std::lerp(edge(bin), edge(bin + 1), rank / bins_[bin]);
+std::vector<double> Tally::fractiles(const std::vector<double>& probabilities) const {
+    std::vector<double> values;
+    std::size_t bin = 0;
+    std::size_t below = 0;
+    for (const double probability : probabilities) {
+        const double rank = std::min(probability, 1.0) * static_cast<double>(count_);
+        for (const auto whole_rank = static_cast<std::size_t>(std::max(1.0, std::ceil(rank)));
+             below + bins_[bin] < whole_rank; ++bin) {
+            below += bins_[bin];
         }
-        rank -= bins_[bin];
+        values.push_back(std::lerp(edge(bin), edge(bin + 1), (rank - static_cast<double>(below)) / bins_[bin]));
     }
-    return greatest_;
+    return values;
 }
 
 std::vector<double> Tally::counts_up_to(const std::vector<double>& values) const {
     std::vector<double> counts;
-    std::size_t bin = bin_of(least_ - origin_);
-    double below = 0;
+    std::size_t bin = 0;
+    std::size_t below = 0;
     for (const double value : values) {
-        if (count_ == 0 || value < least_ || value >= greatest_) {
+        if (value < least_ || value >= greatest_) {
             counts.push_back(value < least_ ? 0 : static_cast<double>(count_));
             continue;
         }
-        for (; bin + 1 < bins_.size() && edge(bin + 1) <= value; ++bin) {
+        for (const std::size_t own = bin_of(static_cast<float>(value) - origin_) - first_bin_; bin < own; ++bin) {
             below += bins_[bin];
         }
-        counts.push_back(below + bins_[bin] * std::min(1.0, (value - edge(bin)) / (edge(bin + 1) - edge(bin))));
+        const double width = edge(bin + 1) - edge(bin);
+        counts.push_back(static_cast<double>(below) +
+                         bins_[bin] * (width > 0 ? std::clamp((value - edge(bin)) / width, 0.0, 1.0) : 1));
     }
     return counts;
 }
@@ -86,10 +111,16 @@ std::optional<SampleSummary> Tally::summary() const {
         return std::nullopt;
     }
     const auto count = static_cast<double>(count_);
-    SampleSummary summary{
-        .mean = first_ + sum_ / count, .p05 = fractile(0.05), .p50 = fractile(0.5), .p95 = fractile(0.95)};
+    const double mean_units = static_cast<double>(sum_) / count;
+    const std::vector<double> found = fractiles({0.05, 0.5, 0.95});
+    SampleSummary summary{.mean = std::clamp(origin_ + sum_unit * mean_units, double{least_}, double{greatest_}),
+                          .p05 = found[0],
+                          .p50 = found[1],
+                          .p95 = found[2]};
     if (count_ > 1) {
-        summary.sd = std::sqrt(std::max(0.0, squares_ - sum_ * sum_ / count) / (count - 1));
+        const double squares = 0x1p32 * static_cast<double>(squares_high_) + static_cast<double>(squares_low_);
+        const double variance = std::max(0.0, squares - count * mean_units * mean_units) / (count - 1);
+        summary.sd = least_ == greatest_ ? 0 : sum_unit * std::sqrt(variance);
     }
     return summary;
 }

@@ -22,7 +22,7 @@ void describe_ageing(Form& form, std::optional<Ageing>& ageing) {
         return;
     }
     if (!ageing) {
-        ageing = form.is_reading() ? Ageing() : Ageing{{0, 10, 30}, {1, 1.25, 1.5}};
+        ageing = form.is_reading() ? Ageing() : illustrative_ageing();
     }
     form.add({"protection/ageing/years",
               "Age",

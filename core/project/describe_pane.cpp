@@ -61,17 +61,27 @@ void describe_fallout(Form& form, Fallout& fallout) {
               .default_law = default_step_factor(),
               .unused_because = by_temperature},
              fallout.step_factor);
+    const std::array<std::optional<Uncertain>, 2> published = {std::nullopt,
+                                                               triangular_fallout_temperature_c(fallout.criterion)};
+    const std::string_view by_count = by_cracks ? "the criterion is the number of cracks" : "";
+    if (const auto picked = form.add_presets({.key = "fallout_law",
+                                              .label = "Published law",
+                                              .help = "The two laws of the report's Table 2.",
+                                              .unused_because = by_count,
+                                              .printed = false},
+                                             {"Weibull", "Triangular"},
+                                             [&](std::size_t i) { return published.at(i) == fallout.temperature_c; })) {
+        fallout.temperature_c = published.at(*picked);
+    }
     form.add({.key = "fallout/temperature_c",
               .label = "Fallout temperature",
               .symbol = "θ",
               .unit = "°C",
               .range = ranges::fallout_temperature_c,
               .slider = {200, 900},
-              .help =
-                  "The default is the Weibull law of the report's Table 2. Its triangular laws are 474, 758, 889 °C "
-                  "for the gas and 260, 530, 715 °C for the glass.",
+              .help = "The default is the Weibull law of the report's Table 2.",
               .default_law = default_fallout_temperature_c(fallout.criterion),
-              .unused_because = by_cracks ? "the criterion is the number of cracks" : ""},
+              .unused_because = by_count},
              fallout.temperature_c);
 }
 

@@ -25,7 +25,7 @@ void describe_sectors(Form& form, Risk& risk) {
     if (!form.add_switch({.key = "building",
                           .label = "Building",
                           .help = "The fires of several sectors add up. The area and the rate above are the first's."},
-                         "One sector", {"sectors", "Several sectors"}, had_sectors)) {
+                         "Only the area above", {"sectors", "That, and the sectors below"}, had_sectors)) {
         risk.sector_areas_m2 = risk.sector_ignitions_per_m2_year = {};
         return;
     }

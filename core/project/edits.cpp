@@ -2,6 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/project/form.h"
+#include "core/project/sweeps.h"
 #include "core/project/walls.h"
 
 namespace mullion {
@@ -94,6 +95,13 @@ Place add_item(Project& project, Collection collection) {
     return {collection, name};
 }
 
+Place add_sweep(Project& project, const std::string& vary) {
+    const std::optional<NumberInput> input = number_at(project, target_of_pointer(vary));
+    const std::string name = unused_item_name(project, Collection::sweeps, input ? lower_case(input->label) : "sweep");
+    project.sweeps.add(name, input ? sweep_of(project, vary) : Sweep());
+    return {Collection::sweeps, name};
+}
+
 const std::vector<Recipe>& recipes() {
     const auto plain = [](Collection collection, std::string_view label) {
         return Recipe{collection, label, [collection](Project& project) { return add_item(project, collection); }};
@@ -127,6 +135,18 @@ const std::vector<Recipe>& recipes() {
              return item;
          }},
         plain(Collection::risks, "Fire risk"),
+        {Collection::sweeps, "Sweep of one input",
+         [](Project& project) {
+             for (const Place& item : items_of(project)) {
+                 if (const auto numbers = numbers_at(project, item);
+                     !numbers.empty() && item.collection != Collection::sweeps) {
+                     return add_sweep(
+                         project,
+                         item.pointer(item.collection == Collection::panes ? "thickness_mm" : numbers.front().key));
+                 }
+             }
+             return add_sweep(project, "");
+         }},
     };
     return all;
 }
@@ -158,12 +178,15 @@ std::optional<std::string> fault_in_name(const Project& project, const Place& pl
 }
 
 Place rename(Project& project, const Place& place, const std::string& name) {
+    Place renamed = place;
+    (place.block.empty() ? renamed.name : renamed.block) = name;
     if (place.block.empty()) {
         rename_item(project, place, name);
-        return {place.collection, name};
+    } else {
+        rename_block(project.diagrams.at(place.name), place.block, name);
     }
-    rename_block(project.diagrams.at(place.name), place.block, name);
-    return {place.collection, place.name, name};
+    move_pointers(project, place, renamed);
+    return renamed;
 }
 
 } // namespace mullion

@@ -18,6 +18,9 @@ void remove_rows(Project& project, const Place& item, const std::vector<bool>& r
 /// Adds an item that computes at once where it can, together with a fire if it needs one. Returns its place.
 Place add_item(Project& project, Collection collection);
 
+/// Of the input that the pointer names, or an empty one.
+Place add_sweep(Project& project, const std::string& vary);
+
 /// One way to start a new item.
 struct Recipe {
     Collection collection;

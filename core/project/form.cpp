@@ -69,6 +69,10 @@ void Form::add(InputSpec spec, std::string& text) {
     exchange(spec, InputKind::text, text);
 }
 
+void Form::add(InputSpec spec, std::vector<std::string>& texts) {
+    exchange(spec, InputKind::texts, texts);
+}
+
 void Form::add(InputSpec spec, Uncertain& value) {
     exchange(spec, InputKind::uncertain, value);
 }

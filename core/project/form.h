@@ -32,6 +32,7 @@ public:
     void add(InputSpec spec, std::int64_t& number);
     void add(InputSpec spec, bool& flag);
     void add(InputSpec spec, std::string& text);
+    void add(InputSpec spec, std::vector<std::string>& texts);
     void add(InputSpec spec, Uncertain& value);
     void add(InputSpec spec, std::optional<Uncertain>& value);
     void add(InputSpec spec, std::vector<double>& numbers);
@@ -76,6 +77,7 @@ void describe(Form& form, Block& block);
 void describe(Form& form, Pane& pane);
 void describe(Form& form, Member& member);
 void describe(Form& form, Risk& risk);
+void describe(Form& form, Sweep& sweep);
 
 /// Shows the visitor the inputs at an existing place, and lets it change them.
 void visit_inputs(Project& project, const Place& place, const Form::Visitor& visitor);

@@ -24,6 +24,7 @@ std::string text_of(const Input& input) {
                               return text.empty() ? std::string(spec.when_unset) : text;
                           },
                           [](const Uncertain& value) { return text_of(value); },
+                          [](const std::vector<std::string>& texts) { return joined(texts, ", "); },
                           [](const SharedList& numbers) {
                               std::vector<std::string> parts(numbers.size());
                               std::ranges::transform(numbers, parts.begin(), short_text);

@@ -18,11 +18,13 @@ enum class InputKind : std::uint8_t {
     choice,
     reference,
     numbers,
-    named_numbers
+    named_numbers,
+    texts
 };
 
 /// Empty for an optional input that is not set. A choice holds its key, and a reference the name.
-using InputValue = std::variant<std::monostate, bool, double, std::string, Uncertain, SharedList, Named<double>>;
+using InputValue = std::variant<std::monostate, bool, double, std::string, Uncertain, SharedList, Named<double>,
+                                std::vector<std::string>>;
 
 enum class Presence : std::uint8_t {
     quiet,            ///< May be left out of a file, and is saved only when it differs from its default.
@@ -34,7 +36,7 @@ enum class Presence : std::uint8_t {
     preset
 };
 
-enum class Widget : std::uint8_t { usual, none, long_text, column, section };
+enum class Widget : std::uint8_t { usual, none, long_text, column, section, input_pointer };
 
 struct Choice {
     std::string_view key;

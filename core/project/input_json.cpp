@@ -226,6 +226,16 @@ InputValue read_value(const Json& json, const InputSpec& spec, const std::string
         }
         return numbers;
     }
+    case InputKind::texts: {
+        if (!json.is_array()) {
+            refuse_type(json, pointer, "a list of texts");
+        }
+        std::vector<std::string> texts;
+        for (const Json& entry : json) {
+            texts.push_back(read_text(entry, fmt::format("{}/{}", pointer, texts.size())));
+        }
+        return texts;
+    }
     case InputKind::text:
     case InputKind::reference:
         break;

@@ -73,6 +73,10 @@ void check_ageing(const Ageing& ageing, Findings& findings) {
                back != ageing.years.end()) {
         findings.error(
             key, fmt::format("the ages must rise, but {} years follows {}", short_text(back[1]), short_text(back[0])));
+    } else if (ageing.factor_at(0) != 1) {
+        findings.error(key, "the factor at 0 years must be 1: the conductivity above is that of new protection");
+    } else if (ageing == illustrative_ageing()) {
+        findings.warning(key, "the ageing table is still the illustration that it started as, and no product's data");
     }
 }
 

@@ -5,12 +5,12 @@
 namespace mullion {
 
 std::string_view key_of(Collection collection) {
-    constexpr std::array keys = {"", "fires", "components", "diagrams", "panes", "members", "risks"};
+    constexpr std::array keys = {"", "fires", "components", "diagrams", "panes", "members", "risks", "sweeps"};
     return keys.at(static_cast<std::size_t>(collection));
 }
 
 std::string_view noun_of(Collection collection) {
-    constexpr std::array nouns = {"project", "fire", "part", "diagram", "pane", "member", "risk"};
+    constexpr std::array nouns = {"project", "fire", "part", "diagram", "pane", "member", "risk", "sweep"};
     return nouns.at(static_cast<std::size_t>(collection));
 }
 

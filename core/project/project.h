@@ -6,6 +6,7 @@
 #include "core/fire/occurrence.h"
 #include "core/glass/pane.h"
 #include "core/project/place.h"
+#include "core/project/sweep.h"
 #include "core/steel/member.h"
 
 namespace mullion {
@@ -31,6 +32,7 @@ struct Project {
     Named<Pane> panes;
     Named<Member> members;
     Named<Risk> risks;
+    Named<Sweep> sweeps;
 
     bool operator==(const Project&) const = default;
 };
@@ -50,6 +52,8 @@ decltype(auto) with_collection(Collection collection, auto&& action) {
         return action(&Project::members);
     case Collection::risks:
         return action(&Project::risks);
+    case Collection::sweeps:
+        return action(&Project::sweeps);
     case Collection::settings:
         break;
     }

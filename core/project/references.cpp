@@ -2,6 +2,7 @@
 
 #include "core/diagram/network.h"
 #include "core/project/form.h"
+#include "core/project/sweeps.h"
 
 #include <set>
 
@@ -40,6 +41,9 @@ std::vector<Place> references_of(const Project& project, const Place& item) {
                 places.insert(item_of(block));
             }
         }
+    }
+    if (item.collection == Collection::sweeps) {
+        std::ranges::copy(places_in(project.sweeps.at(item.name)), std::inserter(places, places.end()));
     }
     return {places.begin(), places.end()};
 }

@@ -9,6 +9,7 @@
 #include "core/project/form.h"
 #include "core/project/input_checks.h"
 #include "core/project/member_checks.h"
+#include "core/project/sweeps.h"
 
 #include <fmt/core.h>
 
@@ -146,6 +147,8 @@ void check_item(const Project& project, const Place& place, Findings& findings) 
         check_member(project.members.at(place.name), findings);
     } else if (place.collection == Collection::risks) {
         check_risk(project.risks.at(place.name), findings);
+    } else if (place.collection == Collection::sweeps) {
+        check_sweep(project, project.sweeps.at(place.name), findings);
     }
 }
 

@@ -30,6 +30,11 @@ struct Ageing {
     bool operator==(const Ageing&) const = default;
 };
 
+/// What a user starts from. It is no data.
+inline Ageing illustrative_ageing() {
+    return {{0, 10, 20}, {1, 1.2, 1.4}};
+}
+
 struct Protection {
     Uncertain thickness_mm;
     Uncertain conductivity_w_mk;

@@ -16,6 +16,7 @@ MemberInFire::MemberInFire(const Member& member, const Fire& fire, double durati
     }
     followed_s =
         std::min({std::max(std::isinf(over_s) ? duration_s : over_s, required_s.value_or(0)), end_s(curve), longest_s});
+    simulated_s = is_uncertain(fire) ? longest_s : horizon_s();
     history =
         heat(heating, curve, std::min({std::max(followed_s, drawn_until_s), end_s(curve), longest_s}), cancellation);
 }

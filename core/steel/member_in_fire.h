@@ -17,6 +17,8 @@ struct MemberInFire {
     FireCurve curve;
     Heating heating;
     double followed_s;
+    /// How long a simulation follows each sample: sampled fires may last longer than the mean one.
+    double simulated_s;
     /// Empty where the member must outlast the whole fire.
     std::optional<double> required_s;
     SteelHistory history;

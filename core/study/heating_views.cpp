@@ -171,7 +171,7 @@ Verdict timed_verdict(const MemberCase& subject, const MemberInFire& in_fire) {
     }
     return {Status::pass,
             in_fire.followed_s < cold_s(in_fire.curve) && in_fire.history.is_heating_at(in_fire.followed_s)
-                ? fmt::format("Resists more than {} min {}", short_text(in_fire.followed_s / 60), needed)
+                ? fmt::format("Resists all {} min that are computed {}", short_text(in_fire.followed_s / 60), needed)
                 : "The fire never heats it to its critical temperature",
             detail};
 }

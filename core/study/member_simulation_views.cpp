@@ -1,6 +1,7 @@
 #include "core/study/member_simulation_views.h"
 
 #include "core/base/number_text.h"
+#include "core/base/round_numbers.h"
 #include "core/base/words.h"
 #include "core/probability/special_functions.h"
 #include "core/study/fire_views.h"
@@ -70,7 +71,7 @@ Chart beta_chart(const MemberCase& subject, const MemberInFire& in_fire, const M
     std::ranges::for_each(curve.y,
                           [&](double& count) { count = count < fewest ? std::nan("") : beta_of(count / samples); });
     chart.series = {std::move(curve)};
-    chart.note = fmt::format("Of having held so far. The curve starts once {} of {} have failed.", fewest,
+    chart.note = fmt::format("From the failures up to each time. The curve starts once {} of {} have failed.", fewest,
                              counted(simulation.samples(), "sample"));
     return chart;
 }
@@ -84,7 +85,8 @@ void add_failures_in_time(ItemResult& result, const MemberCase& subject, const M
     Numbers probabilities;
     for (std::size_t i = 0; i < minutes.size(); ++i) {
         const bool is_known = 60 * minutes[i] <= known_s;
-        probabilities.push_back(is_known ? std::optional(failures[i].probability()) : std::nullopt);
+        probabilities.push_back(is_known && !failures[i].is_bound() ? std::optional(failures[i].probability())
+                                                                    : std::nullopt);
         if (is_known) {
             table.rows.push_back({short_text(minutes[i]), failures[i].probability_text(), failures[i].beta_text()});
         }
@@ -108,7 +110,8 @@ std::optional<double> SimulatedFailure::beta() const {
 
 std::string SimulatedFailure::probability_text() const {
     if (is_bound() || share.estimate == 1) {
-        return is_bound() ? "below " + rounded_text(share.high, 2) : "above " + percent_text(share.low);
+        return is_bound() ? "below " + rounded_text(share.high, share.high > 0.1 ? 3 : 2)
+                          : "above " + percent_text(share.low);
     }
     return share.estimate > 0.99 ? percent_text(share.estimate)
                                  : rounded_text(share.estimate, share.high - share.low < share.estimate / 10 ? 3 : 2);
@@ -136,8 +139,10 @@ Verdict simulated_verdict(const MemberCase& subject, const MemberInFire& in_fire
     const std::string outcome =
         failure.is_bound()    ? fmt::format("none of {} fails{}", samples, in_fire.required_s ? " in " + required : "")
         : share.estimate == 1 ? fmt::format("all of {} fail{}", samples, in_fire.required_s ? " in " + required : "")
-        : in_fire.required_s  ? fmt::format("holds {} with {}", required, held)
-                              : fmt::format("outlasts {} of the fires", held);
+        : in_fire.required_s  ? fmt::format("holds {} with {} reliability", required, held)
+        : std::holds_alternative<NaturalFire>(subject.project.fires.at(subject.member.fire))
+            ? fmt::format("outlasts {} of the fires", held)
+            : fmt::format("outlasts the fire with {} reliability", held);
     if (subject.critical().kind == CriticalTemperature::fails_cold || subject.fire_is_rare() ||
         !subject.target_beta()) {
         Verdict verdict = timed_verdict(subject, in_fire);
@@ -164,12 +169,23 @@ Verdict simulated_verdict(const MemberCase& subject, const MemberInFire& in_fire
 void add_simulation(ItemResult& result, const MemberCase& subject, const MemberInFire& in_fire,
                     const MemberSimulation& simulation, const std::vector<Sensitivity>& found) {
     const SimulatedFailure failure(simulation.as_given().failures, simulation.samples());
-    result.figures.push_back({"P(failure | fire)", failure.probability_text()});
-    result.figures.push_back({"β, simulated", failure.beta_text()});
-    result.publish_number("/failure_probability", failure.probability());
-    result.publish("/failure_probability_is_upper_bound", failure.is_bound());
-    result.publish("/failure_probability_interval", Numbers{failure.share.low, failure.share.high});
-    result.publish_number("/beta_in_fire", failure.beta());
+    // What happens past the end of a table is not known.
+    const bool is_known = !in_fire.is_cut_short();
+    result.figures.push_back({"P(failure | fire)", is_known ? failure.probability_text() : std::string(no_figure)});
+    result.figures.push_back({"β, simulated", is_known ? failure.beta_text() : std::string(no_figure)});
+    result.publish_number("/failure_probability", is_known ? std::optional(failure.probability()) : std::nullopt);
+    result.publish("/failure_probability_is_upper_bound", is_known && failure.is_bound());
+    result.publish("/failure_probability_interval",
+                   is_known ? Numbers{failure.share.low, failure.share.high} : Numbers(2));
+    result.publish_number("/beta_in_fire", is_known ? failure.beta() : std::nullopt);
+    if (const double samples = static_cast<double>(simulation.samples()),
+        needed =
+            samples * proportion(0, simulation.samples()).high / normal_cdf(-subject.target_beta().value_or(-infinity));
+        needed > samples) {
+        result.advice.push_back(
+            fmt::format("To show that so high a target is met, or what thickness meets it, takes {} samples or more.",
+                        count_text(static_cast<std::size_t>(round_step(needed)))));
+    }
     publish_summary(result, "/sampled/peak_steel_c", simulation.peak_c().summary());
     publish_summary(result, "/sampled/critical_temperature_c", simulation.critical_c().summary());
 

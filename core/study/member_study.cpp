@@ -22,13 +22,9 @@ constexpr std::size_t most_checks = 20'000;
 class MemberStudy {
 public:
     MemberStudy(const Project& project, const Place& item, const Cancellation& cancellation)
-        : subject_(project, item, cancellation), seed_(project.settings.seed),
-          wanted_(std::min<std::size_t>(project.settings.samples, most_checks)) {
+        : subject_(project, item, cancellation), seed_(project.settings.seed), wanted_(most_checks) {
         if (const std::optional<MemberInFire>& in_fire = subject_.in_fire) {
-            // Sampled fires may last longer than the mean one.
-            const Fire& fire = project.fires.at(subject_.member.fire);
-            simulation_.emplace(subject_.member, fire,
-                                is_uncertain(fire) ? MemberInFire::longest_s : in_fire->horizon_s(), seed_);
+            simulation_.emplace(subject_.member, project.fires.at(subject_.member.fire), in_fire->simulated_s, seed_);
             if (simulation_->sampler().is_heating_uncertain()) {
                 wanted_ = project.settings.samples;
             } else {
@@ -44,9 +40,8 @@ public:
         // The searches and the check of FORM are done for the preview and for the end, and not at each step between.
         const bool is_thorough = is_first || done_ == wanted_;
         if (is_thorough) {
-            checker_ = std::make_unique<ImportanceSampler>(
-                subject_.check.strength().laws(), done_ == wanted_ ? std::min(wanted_, most_checks) : previewed_checks,
-                seed_);
+            checker_ = std::make_unique<ImportanceSampler>(subject_.check.strength().laws(),
+                                                           done_ == wanted_ ? most_checks : previewed_checks, seed_);
             details_ = {};
             add_strength_details(details_, subject_, *checker_, cancellation);
             // The sensitivities show the same, and the fire's part too.
@@ -60,6 +55,7 @@ public:
         }
         result.append(details_);
         warn_of_tails(result);
+        check_cold(result);
         result.publish_verdict();
         return result;
     }
@@ -101,7 +97,10 @@ private:
         const Verdict simulated = simulated_verdict(subject_, in_fire, simulation);
         if (simulation_decides()) {
             result.verdict = simulated;
-        } else if (simulated.status == Status::fail && result.verdict.status == Status::pass) {
+        } else if (subject_.critical().steel_c && !subject_.fire_is_rare()) {
+            result.verdict.headline += ", at the means";
+        }
+        if (!simulation_decides() && simulated.status == Status::fail && result.verdict.status == Status::pass) {
             result.warn(
                 subject_.item, "method",
                 "the standard method passes with the fire and the protection at their means, but the simulation "
@@ -150,6 +149,9 @@ private:
     }
 
     AgedMember aged(const MemberInFire& in_fire, double factor, const Cancellation& cancellation) const {
+        if (in_fire.is_cut_short()) {
+            return {.probability_text = std::string(no_figure), .beta_text = std::string(no_figure)};
+        }
         if (simulation_) {
             const SimulatedFailure failure(simulation_->aged(factor).failures, done_);
             return {std::nullopt, failure.probability(), failure.beta(), failure.probability_text(),
@@ -160,6 +162,24 @@ private:
         const std::optional<double> probability = sampled ? std::optional(sampled->probability) : std::nullopt;
         const std::optional<double> beta = finite(subject_.check.beta(subject_.index_method(), peak_c));
         return {peak_c, probability, beta, rounded_text(probability, 2), decimals_text(beta, 2)};
+    }
+
+    /// A low target, or none, must not pass a member that hardly stands without a fire.
+    void check_cold(ItemResult& result) const {
+        // The least that EN 1990 asks of any class over 50 years.
+        constexpr double least_cold_beta = 3.3;
+        const double cold_beta = subject_.check.curve(subject_.index_method()).front();
+        if (result.verdict.status != Status::fail && !subject_.check.critical(Method::standard).steel_c &&
+            subject_.in_fire) {
+            result.verdict = standard_verdict(subject_);
+            result.advice.clear();
+        } else if (result.verdict.status != Status::fail && cold_beta < least_cold_beta) {
+            result.warn(
+                subject_.item, "",
+                fmt::format("even at 20 °C β is only {} under the loads of a fire; check the member without a fire, "
+                            "which Mullion does not do",
+                            decimals_text(cold_beta, 2)));
+        }
     }
 
     void warn_of_tails(ItemResult& result) const {

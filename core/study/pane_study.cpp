@@ -1,7 +1,8 @@
 #include "core/base/number_text.h"
-#include "core/fire/fire_curve.h"
-#include "core/glass/pane_simulation.h"
-#include "core/probability/statistics.h"
+#include "core/base/words.h"
+#include "core/study/pane_course_views.h"
+#include "core/study/pane_event_views.h"
+#include "core/study/sample_views.h"
 #include "core/study/study.h"
 
 #include <fmt/core.h>
@@ -9,186 +10,49 @@
 namespace mullion {
 namespace {
 
-struct Quantity {
-    std::optional<SampleSummary> summary;
-    Histogram histogram;
-};
+using glass::EventTally;
 
-struct Event {
-    Proportion share;
-    std::size_t count = 0;
-    Quantity time_s, gas_c, glass_c;
-    Quantity time_min;
-};
-
-Quantity quantity_of(std::vector<float> samples, float scale = 1) {
-    std::ranges::for_each(samples, [scale](float& sample) { sample *= scale; });
-    const std::optional<SampleSummary> summary = summarise(samples);
-    return {summary, histogram_of(samples)};
+std::string period_of(const glass::PaneSimulation& simulation) {
+    return short_text(simulation.trials().end_s() / 60) + " min";
 }
 
-Event event_of(const glass::EventSamples& event, std::size_t samples) {
-    return {proportion(event.size(), samples), event.size(),
-            quantity_of(event.time_s),         quantity_of(event.gas_c),
-            quantity_of(event.glass_c),        quantity_of(event.time_s, 1.0F / 60)};
+Verdict verdict_of(const glass::PaneSimulation& simulation) {
+    const std::size_t samples = simulation.samples();
+    const std::size_t cracked = simulation.cracks(1).count();
+    const Proportion fallen = proportion(simulation.fallouts().count(), samples);
+    const std::optional<SampleSummary> time = simulation.fallouts().of[EventTally::time_s].summary();
+    const std::string period = period_of(simulation);
+    const std::string standing =
+        fmt::format("Still in place at {}: {}. P(fallout) is {} with 95 % confidence.", period,
+                    fallen.estimate == 1 ? "none" : percent_text(1 - fallen.estimate), interval_text(fallen));
+    if (!time) {
+        return {.headline = cracked > 0 ? fmt::format("{} crack, but no sample falls out in {}",
+                                                      percent_text(proportion(cracked, samples).estimate), period)
+                                        : "No sample cracks in " + period,
+                .detail = standing};
+    }
+    // The median of those that fall out passes for the median of all only when nearly all do.
+    return {.headline = fallen.estimate > 0.999
+                            ? fmt::format("Half of such panes fall out within {}", event_time_text(time->p50))
+                            : fmt::format("{} fall out within {}, half of those by {}", percent_text(fallen.estimate),
+                                          period, event_time_text(time->p50)),
+            .detail = fmt::format("90 % of fallouts lie from {} to {}. {}", event_time_text(time->p05),
+                                  event_time_text(time->p95), standing)};
 }
 
-std::string time_text(double seconds) {
-    return seconds < 180 ? rounded_text(seconds, seconds < 10 ? 2 : 3) + " s"
-                         : rounded_text(seconds / 60, seconds < 600 ? 2 : 3) + " min";
+std::vector<Figure> figures_of(const glass::PaneSimulation& simulation) {
+    const auto median_time = [](const EventTally& event) {
+        return event.count() > 0 ? event_time_text(event.of[EventTally::time_s].fractile(0.5)) : std::string(no_figure);
+    };
+    const EventTally& fallouts = simulation.fallouts();
+    return {{"First crack, median", median_time(simulation.cracks(1))},
+            {"Fallout, median", median_time(fallouts)},
+            {"Gas at fallout, median", fallouts.count() > 0
+                                           ? decimals_text(fallouts.of[EventTally::gas_c].fractile(0.5), 0) + " °C"
+                                           : std::string(no_figure)},
+            {"In place at " + period_of(simulation),
+             count_text(simulation.samples() - fallouts.count()) + " of " + count_text(simulation.samples())}};
 }
-
-std::string interval_text(const Proportion& share) {
-    if (share.estimate == 0 || share.estimate == 1) {
-        return share.estimate == 0 ? "below " + percent_text(share.high) : "above " + percent_text(share.low);
-    }
-    return percent_text(share.low, share.estimate) + " to " + percent_text(share.high, share.estimate);
-}
-
-void publish(ItemResult& result, const std::string& pointer, const Event& event) {
-    result.publish_number(pointer + "/probability", event.share.estimate);
-    result.publish(pointer + "/probability_interval", Numbers{event.share.low, event.share.high});
-    for (const auto& [key, quantity] : {std::pair("/time_s", &event.time_s), std::pair("/gas_c", &event.gas_c),
-                                        std::pair("/glass_c", &event.glass_c)}) {
-        const std::optional<SampleSummary>& summary = quantity->summary;
-        result.publish_number(pointer + key + "/mean", summary ? std::optional(summary->mean) : std::nullopt);
-        result.publish_number(pointer + key + "/sd", summary ? summary->sd : std::nullopt);
-        for (const auto& [name, fractile] :
-             {std::pair("/p05", &SampleSummary::p05), std::pair("/p50", &SampleSummary::p50),
-              std::pair("/p95", &SampleSummary::p95)}) {
-            result.publish_number(pointer + key + name,
-                                  summary ? std::optional(summary.value_or(SampleSummary()).*fractile) : std::nullopt);
-        }
-    }
-}
-
-class PaneReport {
-public:
-    explicit PaneReport(const glass::PaneSimulation& simulation)
-        : samples_(simulation.samples()), period_(short_text(simulation.end_s() / 60) + " min"),
-          crack_(event_of(simulation.first_cracks(), samples_)), fallout_(event_of(simulation.fallouts(), samples_)) {}
-
-    ItemResult result() const {
-        ItemResult result{.verdict = verdict(), .figures = figures(), .tables = {table()}};
-        const std::string stays = "Still in place at " + period_;
-        result.charts = {
-            chart("Fallout time", "Time of fallout", {"Time", "min", 0}, fallout_, fallout_.time_min, stays),
-            chart("Gas at fallout", "Gas temperature at fallout", {"Gas temperature", "°C"}, fallout_, fallout_.gas_c,
-                  stays),
-            chart("Glass at fallout", "Glass temperature at fallout", {"Mean glass temperature", "°C"}, fallout_,
-                  fallout_.glass_c, stays),
-            chart("First crack", "Time of the first crack", {"Time", "s"}, crack_, crack_.time_s,
-                  "Still whole at " + period_)};
-        result.charts.front().printed = true;
-        publish(result, "/first_crack", crack_);
-        publish(result, "/fallout", fallout_);
-        return result;
-    }
-
-private:
-    Verdict verdict() const {
-        const auto& crack = crack_.time_s.summary;
-        const auto& fallout = fallout_.time_s.summary;
-        const std::string confidence =
-            fmt::format("P(fallout) is {} with 95 % confidence.", interval_text(fallout_.share));
-        if (!fallout) {
-            return {.headline = crack ? fmt::format("{} crack, but no sample falls out in {}",
-                                                    percent_text(crack_.share.estimate), period_)
-                                      : "No sample cracks in " + period_,
-                    .detail = confidence};
-        }
-        const std::string range =
-            fmt::format("90 % of fallouts lie from {} to {}. ", time_text(fallout->p05), time_text(fallout->p95));
-        // The median of those that fall out passes for the median of all only when nearly all do.
-        if (fallout_.share.estimate > 0.999) {
-            return {.headline = fmt::format("Half of such panes fall out within {}", time_text(fallout->p50)),
-                    .detail = range + confidence};
-        }
-        return {.headline = fmt::format("{} fall out within {}, half of those by {}",
-                                        percent_text(fallout_.share.estimate), period_, time_text(fallout->p50)),
-                .detail = range + confidence};
-    }
-
-    std::vector<Figure> figures() const {
-        const auto median_time = [](const Quantity& time) {
-            return time.summary ? time_text(time.summary->p50) : std::string(no_figure);
-        };
-        const auto& gas = fallout_.gas_c.summary;
-        return {{"First crack, median", median_time(crack_.time_s)},
-                {"Fallout, median", median_time(fallout_.time_s)},
-                {"Gas at fallout, median", gas ? decimals_text(gas->p50, 0) + " °C" : std::string(no_figure)},
-                {"In place at " + period_, count_text(samples_ - fallout_.count) + " of " + count_text(samples_)}};
-    }
-
-    Chart chart(std::string name, std::string title, Axis x, const Event& event, const Quantity& quantity,
-                const std::string& otherwise) const {
-        const Histogram& histogram = quantity.histogram;
-        const auto share = [this](std::size_t count) {
-            return static_cast<double>(count) / static_cast<double>(samples_);
-        };
-        Series bars{.label = "Share of samples", .style = SeriesStyle::bars};
-        for (std::size_t edge = 0; !histogram.counts.empty() && edge <= histogram.counts.size(); ++edge) {
-            bars.x.push_back(histogram.first_edge + static_cast<double>(edge) * histogram.bin_width);
-        }
-        for (const std::size_t count : histogram.counts) {
-            bars.y.push_back(100 * share(count));
-        }
-        Chart chart{.name = std::move(name),
-                    .title = std::move(title),
-                    .x = std::move(x),
-                    .y = {.label = "Share of samples", .unit = "%", .min = 0}};
-        if (quantity.summary) {
-            chart.markers.push_back(
-                {true, quantity.summary->p50,
-                 fmt::format("Median {} {}", rounded_text(quantity.summary->p50, quantity.summary->p50 < 10 ? 2 : 3),
-                             chart.x.unit)});
-        }
-        chart.note = fmt::format("{}: {}.", otherwise,
-                                 event.count == samples_ ? "none" : percent_text(share(samples_ - event.count)));
-        if (histogram.beyond > 0) {
-            chart.note += fmt::format(" Past the last bar: {}.", percent_text(share(histogram.beyond)));
-        }
-        chart.series.push_back(std::move(bars));
-        return chart;
-    }
-
-    Table table() const {
-        Table table{.tab = "Table",
-                    .title = "First crack and fallout",
-                    .columns = {"Quantity", "Mean", "sd", "5 %", "50 %", "95 %"},
-                    .note = fmt::format(
-                        "Over the samples that have the event within {}: {} crack ({}) and {} fall out ({}), with 95 % "
-                        "confidence intervals from {}.",
-                        period_, percent_text(crack_.share.estimate), interval_text(crack_.share),
-                        percent_text(fallout_.share.estimate), interval_text(fallout_.share),
-                        counted(samples_, "sample"))};
-        const auto add = [&](const std::string& label, const Quantity& quantity) {
-            std::vector<std::string>& row = table.rows.emplace_back(table.columns.size(), std::string(no_figure));
-            row.front() = label;
-            if (const auto& s = quantity.summary) {
-                const int decimals = s->p50 < 100 ? 1 : 0;
-                row = {label,
-                       decimals_text(s->mean, decimals),
-                       decimals_text(s->sd, decimals),
-                       decimals_text(s->p05, decimals),
-                       decimals_text(s->p50, decimals),
-                       decimals_text(s->p95, decimals)};
-            }
-        };
-        for (const auto& [name, event] :
-             {std::pair<std::string, const Event*>("First crack", &crack_), {"Fallout", &fallout_}}) {
-            add(name + ": time (s)", event->time_s);
-            add(name + ": gas (°C)", event->gas_c);
-            add(name + ": glass (°C)", event->glass_c);
-        }
-        return table;
-    }
-
-    std::size_t samples_;
-    std::string period_;
-    Event crack_;
-    Event fallout_;
-};
 
 void add_warnings(ItemResult& result, const glass::PaneSimulation& simulation, const Project& project,
                   const Place& item) {
@@ -209,13 +73,13 @@ void add_warnings(ItemResult& result, const glass::PaneSimulation& simulation, c
                     fmt::format("{} of the samples reach the fallout temperature before their first crack",
                                 percent_text(share(simulation.fallouts_before_crack()))));
     }
-    const std::size_t standing = simulation.samples() - simulation.fallouts().size();
-    if (standing > 0 && simulation.end_s() < 60 * project.settings.duration_min) {
+    const std::size_t standing = simulation.samples() - simulation.fallouts().count();
+    if (standing > 0 && simulation.trials().end_s() < 60 * project.settings.duration_min) {
         result.warn(
             item, "fire",
             fmt::format(
                 "the fire's table ends at {} min, with {} of the samples still in place; nothing is known after that",
-                short_text(simulation.end_s() / 60), percent_text(share(standing))));
+                short_text(simulation.trials().end_s() / 60), percent_text(share(standing))));
     }
 }
 
@@ -233,28 +97,83 @@ std::vector<std::string> method_of(const Pane& pane) {
               "default step factor of 1.27 is Mullion's fit to the report's Table 1, not the report's own."
             : "The pane falls out when the chosen temperature reaches a value drawn from its law (the report's Table "
               "2).");
+    method.emplace_back(
+        "The pane's properties are drawn from a scrambled Sobol sequence, whose results scatter less than "
+        "independent samples' would. The confidence intervals are those of independent samples, and so are on the safe "
+        "side.");
     return method;
 }
+
+class PaneStudy {
+public:
+    PaneStudy(const Project& project, Place item)
+        : project_(project), item_(std::move(item)), pane_(project.panes.at(item_.name)),
+          simulation_({pane_, project.fires.at(pane_.fire), 60 * project.settings.duration_min,
+                       static_cast<std::uint64_t>(project.settings.seed)}) {}
+
+    ItemResult advance(const Cancellation& cancellation) {
+        const auto wanted = static_cast<std::size_t>(project_.settings.samples);
+        const bool is_first = simulation_.samples() == 0;
+        simulation_.extend_to(next_sample_count(simulation_.samples(), wanted, most_ranked_samples), cancellation);
+        // The preview has all the samples that are ranked, and the bands need few.
+        if (is_first) {
+            add_tornadoes();
+        }
+        if (is_first || simulation_.samples() == wanted) {
+            courses_ = course_chart(simulation_,
+                                    std::min(simulation_.samples() == wanted ? batch_size : batch_size / 4, wanted),
+                                    cancellation);
+        }
+        ItemResult result{.verdict = verdict_of(simulation_),
+                          .figures = figures_of(simulation_),
+                          .method = method_of(pane_),
+                          .advice = {"For float glass only: not for toughened, laminated or fire-resisting glass."},
+                          .samples_done = simulation_.samples(),
+                          .samples_wanted = wanted};
+        add_pane_events(result, simulation_);
+        result.charts.push_back(courses_);
+        result.append(tornadoes_);
+        if (is_uncertain(project_.fires.at(pane_.fire))) {
+            result.method.emplace_back("The fire is uncertain, so each sample draws its own.");
+        }
+        add_warnings(result, simulation_, project_, item_);
+        return result;
+    }
+
+private:
+    void add_tornadoes() {
+        std::vector<KeyedInput> inputs = simulation_.trials().fire_inputs();
+        std::ranges::copy(simulation_.trials().sampler().inputs(), std::back_inserter(inputs));
+        for (const auto& [event, key, times_s] :
+             {std::tuple("Fallout", "/fallout", &simulation_.fallout_times_s()),
+              std::tuple("First crack", "/first_crack", &simulation_.first_crack_times_s())}) {
+            Chart chart = add_sensitivities(tornadoes_, key + std::string("/sensitivity"),
+                                            sensitivities(inputs, *times_s), project_, item_, pane_.fire);
+            chart.tab = std::exchange(chart.name, event + std::string(" sensitivity"));
+            chart.choices = {event};
+            chart.title = "What decides the time of " + lower_case(event);
+            chart.note = chart.y.categories.empty()
+                             ? "This time is the same in all samples, or never comes."
+                             : fmt::format("With the time of {}: an input to the right delays it as it grows.",
+                                           lower_case(event));
+            chart.printed = tornadoes_.charts.empty() && !chart.y.categories.empty();
+            tornadoes_.charts.push_back(std::move(chart));
+        }
+    }
+
+    const Project& project_;
+    Place item_;
+    const Pane& pane_;
+    glass::PaneSimulation simulation_;
+    Chart courses_;
+    ItemResult tornadoes_;
+};
 
 } // namespace
 
 Stages study_pane(const Project& project, const Place& item) {
-    const Pane& pane = project.panes.at(item.name);
-    const Settings& settings = project.settings;
-    const auto simulation = std::make_shared<glass::PaneSimulation>(pane, project.fires.at(pane.fire),
-                                                                    60 * settings.duration_min, settings.seed);
-    return [&project, &pane, item, simulation](const Cancellation& cancellation) {
-        const auto wanted = static_cast<std::size_t>(project.settings.samples);
-        simulation->extend_to(next_sample_count(simulation->samples(), wanted), cancellation);
-        ItemResult result = PaneReport(*simulation).result();
-        result.samples_done = simulation->samples();
-        result.samples_wanted = wanted;
-        result.method = method_of(pane);
-        if (is_uncertain(project.fires.at(pane.fire))) {
-            result.method.emplace_back("The fire is uncertain, so each sample draws its own.");
-        }
-        add_warnings(result, *simulation, project, item);
-        return result;
+    return [study = std::make_shared<PaneStudy>(project, item)](const Cancellation& cancellation) {
+        return study->advance(cancellation);
     };
 }
 

@@ -32,8 +32,9 @@ std::string service_advice(const Ageing& ageing, std::optional<double> life_year
         return fmt::format("The protection still meets the requirement at {} years, where the ageing table ends.",
                            short_text(ageing.years.back()));
     }
-    return *life_years > 0 ? fmt::format("Renew the protection within {}.", years_text(*life_years))
-                           : "The protection misses the requirement even when new.";
+    return *life_years > 0
+               ? fmt::format("Renew the protection within {}.", *life_years < 0.1 ? "weeks" : years_text(*life_years))
+               : "The protection misses the requirement even when new.";
 }
 
 } // namespace
@@ -60,7 +61,8 @@ ProtectionDesign design_by_simulation(const MemberCase& subject, const MemberInF
                                       const Cancellation& cancellation) {
     const std::optional<double> target_beta = subject.target_beta();
     const std::optional<Protection>& protection = subject.member.protection;
-    if (!target_beta || !protection || in_fire.is_cut_short()) {
+    if (!target_beta || !protection || in_fire.is_cut_short() ||
+        subject.critical().kind == CriticalTemperature::fails_cold) {
         return {};
     }
     const double allowed = normal_cdf(-*target_beta);
@@ -137,7 +139,7 @@ void add_ageing(ItemResult& result, const MemberCase& subject, const Ageing& age
     Series line{.x = points.x, .y = points.y, .colour = 0};
     Chart chart{.name = "Ageing",
                 .title = "Reliability index against the protection's age",
-                .x = {.label = "Age", .unit = "years", .min = 0},
+                .x = {.label = "Age", .unit = "years", .min = -0.02 * ageing.years.back()},
                 .y = {.label = "β"},
                 .printed = true};
     mark_target(chart, subject.target_beta());
@@ -153,9 +155,10 @@ void add_ageing(ItemResult& result, const MemberCase& subject, const Ageing& age
     result.charts.push_back(std::move(chart));
     result.tables.push_back(std::move(table));
     result.figures.push_back({"Service life", !design.has_service_life ? std::string(no_figure)
-                                              : life_years ? (*life_years > 0 ? years_text(*life_years) : "none")
+                                              : life_years             ? years_text(*life_years)
                                                            : "over " + short_text(ageing.years.back()) + " years"});
-    if (design.has_service_life) {
+    // An undecided verdict leaves open whether new protection will do.
+    if (design.has_service_life && result.verdict.status != Status::undecided) {
         result.advice.push_back(service_advice(ageing, life_years));
     }
     result.method.emplace_back(

@@ -71,7 +71,11 @@ struct Chart {
     std::vector<Series> series;
     std::vector<Marker> markers;
     std::string note;
-    bool printed = false;     ///< Whether the report shows it.
+    bool printed = false; ///< Whether the report shows it.
+    /// Charts with the same tab share it, and the user picks one by its choices. Otherwise the name is the tab.
+    std::string tab;
+    std::vector<std::string> choices;
+    bool in_csv_folder = true;
     bool true_angles = false; ///< A unit is as long on both axes; they show at least their own ranges.
     bool stacked = false;     ///< Its bars share their edges, and stand on each other.
 };

@@ -25,19 +25,23 @@ std::vector<Problem> Results::problems() const {
     return all;
 }
 
+ItemResult run_item(const Project& project, const Place& item, const ProgressReport& report) {
+    const Cancellation never;
+    Study study(std::make_shared<const Project>(extract_for(project, item)), item);
+    ItemResult result = study.advance(never);
+    while (!result.is_final()) {
+        if (report) {
+            report(item, result.samples_done, result.samples_wanted);
+        }
+        result = study.advance(never);
+    }
+    return result;
+}
+
 Results run_project(const Project& project, const ProgressReport& report) {
     Results results{.project = std::make_shared<const Project>(project)};
-    const Cancellation never;
     for (const Place& item : items_of(project)) {
-        Study study(std::make_shared<const Project>(extract_for(project, item)), item);
-        ItemResult result = study.advance(never);
-        while (!result.is_final()) {
-            if (report) {
-                report(item, result.samples_done, result.samples_wanted);
-            }
-            result = study.advance(never);
-        }
-        results.items[item] = {std::make_shared<const ItemResult>(std::move(result)), false};
+        results.items[item] = {std::make_shared<const ItemResult>(run_item(project, item, report)), false};
     }
     return results;
 }

@@ -31,7 +31,8 @@ struct Results {
 
 using ProgressReport = std::function<void(const Place& item, std::size_t samples_done, std::size_t samples_wanted)>;
 
-/// Computes every item to the end, on the calling thread and its helpers.
+/// Both compute to the end, on the calling thread and its helpers.
+ItemResult run_item(const Project& project, const Place& item, const ProgressReport& report = {});
 Results run_project(const Project& project, const ProgressReport& report = {});
 
 /// In the shape of the project file. The same inputs give the same bytes.

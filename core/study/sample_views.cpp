@@ -15,7 +15,7 @@ std::string label_of(const std::vector<Input>& inputs, const std::string& key) {
         inputs, [&](const Input& input) { return input.spec.key == key || input.spec.key.ends_with('/' + key); });
     // Walls, ceiling and floor have inputs of the same names.
     const std::vector<std::string> steps = split(key, '/');
-    const bool in_lining = steps.size() > 1 && steps.front() != "protection";
+    const bool in_lining = steps.front() == "walls" || steps.front() == "ceiling" || steps.front() == "floor";
     return found == inputs.end() ? "" : std::string(found->spec.label) + (in_lining ? ", " + steps.front() : "");
 }
 

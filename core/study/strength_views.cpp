@@ -11,18 +11,6 @@
 namespace mullion {
 namespace {
 
-Verdict standard_verdict(const MemberCase& subject) {
-    const Strength& strength = subject.check.strength();
-    const std::string forces =
-        fmt::format("The design {0} is {1} {3}, and the resistance at 20 °C {2} {3}.",
-                    subject.member.is_column() ? "load" : "moment", rounded_text(strength.design_load()),
-                    rounded_text(strength.nominal_resistance(ambient_c)), subject.force_unit());
-    const std::optional<double> critical_c = subject.check.critical(Method::standard).steel_c;
-    return critical_c ? Verdict{Status::information,
-                                "Critical temperature " + degrees_text(critical_c) + " by the standard method", forces}
-                      : Verdict{Status::fail, "Fails at 20 °C, before any fire", forces};
-}
-
 Axis temperature_axis(const MemberCase& subject) {
     double hottest = 0;
     for (const Method method : methods_of(subject.member.type)) {
@@ -174,6 +162,18 @@ std::vector<std::string> method_of(const Member& member) {
 }
 
 } // namespace
+
+Verdict standard_verdict(const MemberCase& subject) {
+    const Strength& strength = subject.check.strength();
+    const std::string forces =
+        fmt::format("The design {0} is {1} {3}, and the resistance at 20 °C {2} {3}.",
+                    subject.member.is_column() ? "load" : "moment", rounded_text(strength.design_load()),
+                    rounded_text(strength.nominal_resistance(ambient_c)), subject.force_unit());
+    const std::optional<double> critical_c = subject.check.critical(Method::standard).steel_c;
+    return critical_c ? Verdict{Status::information,
+                                "Critical temperature " + degrees_text(critical_c) + " by the standard method", forces}
+                      : Verdict{Status::fail, "Fails at 20 °C, before any fire", forces};
+}
 
 Verdict strength_verdict(const MemberCase& subject) {
     const Method method = subject.member.method;

@@ -5,6 +5,9 @@
 // A member against its temperature, whatever heats it.
 namespace mullion {
 
+/// By the standard method, without regard to any fire.
+Verdict standard_verdict(const MemberCase& subject);
+
 /// The verdict of a member that has no fire, or whose method has no critical temperature.
 Verdict strength_verdict(const MemberCase& subject);
 

@@ -31,6 +31,8 @@ Stages stages_of(const Project& project, const Place& item, const Cancellation& 
         return study_pane(project, item);
     case Collection::members:
         return study_member(project, item, cancellation);
+    case Collection::sweeps:
+        return study_sweep(project, item);
     default:
         return at_once(study_risk(project, item));
     }
@@ -38,9 +40,8 @@ Stages stages_of(const Project& project, const Place& item, const Cancellation& 
 
 } // namespace
 
-std::size_t next_sample_count(std::size_t done, std::size_t wanted) {
-    constexpr std::size_t preview = 2000;
-    constexpr std::size_t usual_step = 20'000;
+std::size_t next_sample_count(std::size_t done, std::size_t wanted, std::size_t preview) {
+    const std::size_t usual_step = 25 * preview;
     return std::min(wanted, done + std::clamp(4 * done, preview, std::max(usual_step, done / 8)));
 }
 

@@ -28,7 +28,7 @@ private:
 };
 
 /// How many samples the stage after `done` should reach: a quick preview, then ever larger steps.
-std::size_t next_sample_count(std::size_t done, std::size_t wanted);
+std::size_t next_sample_count(std::size_t done, std::size_t wanted, std::size_t preview = 2000);
 
 // One for each collection. The project is valid, and outlives the stages.
 Stages study_fire(const Project& project, const Place& item);
@@ -37,5 +37,6 @@ Stages study_diagram(const Project& project, const Place& item, const Cancellati
 Stages study_pane(const Project& project, const Place& item);
 Stages study_member(const Project& project, const Place& item, const Cancellation& cancellation);
 ItemResult study_risk(const Project& project, const Place& item);
+Stages study_sweep(const Project& project, const Place& item);
 
 } // namespace mullion

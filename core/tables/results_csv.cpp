@@ -24,6 +24,10 @@ std::string file_word(std::string_view text) {
 
 } // namespace
 
+std::string file_stem_of(const Place& item) {
+    return std::string(noun_of(item.collection)) + '_' + file_word(item.name) + '_';
+}
+
 std::vector<CsvFile> csv_files_of(const Results& results) {
     std::vector<CsvFile> files;
     std::set<std::string> taken;
@@ -35,14 +39,16 @@ std::vector<CsvFile> csv_files_of(const Results& results) {
     Table verdicts{.columns = {"Kind", "Name", "Verdict", "Detail", "Warnings"}};
     for (const Place& item : items_of(*results.project)) {
         const ItemResult& result = *results.find(item);
-        const std::string stem = std::string(noun_of(item.collection)) + '_' + file_word(item.name) + '_';
+        const std::string stem = file_stem_of(item);
         std::vector<std::string> warnings(result.problems.size());
         std::ranges::transform(result.problems, warnings.begin(),
                                [](const Problem& problem) { return sentence(problem.message); });
         verdicts.rows.push_back({std::string(noun_of(item.collection)), item.name, result.verdict.headline,
                                  result.verdict.detail, joined(warnings, " ")});
         for (const Chart& chart : result.charts) {
-            add(stem + file_word(chart.name), csv_of(chart, ','));
+            if (chart.in_csv_folder) {
+                add(stem + file_word(chart.name), csv_of(chart, ','));
+            }
         }
         for (const Table& table : result.tables) {
             if (!table.rows.empty()) {

@@ -12,4 +12,7 @@ struct CsvFile {
 /// Every chart and every table of the results, and the verdicts.
 std::vector<CsvFile> csv_files_of(const Results& results);
 
+/// How the names of an item's files start: "pane_window_".
+std::string file_stem_of(const Place& item);
+
 } // namespace mullion

@@ -1,6 +1,4 @@
-#include "core/base/parallel.h"
 #include "core/diagram/life_model.h"
-#include "core/glass/pane_simulation.h"
 #include "core/project/references.h"
 #include "core/study/study.h"
 #include "tests/benchmarks/memory.h"
@@ -60,22 +58,12 @@ void whole_study(benchmark::State& state, const Project& project) {
     report_peak_memory(state);
 }
 
-/// 100,000 samples of the furnace pane; the argument is the number of threads.
-void glass_samples(benchmark::State& state) {
-    for ([[maybe_unused]] auto _ : state) {
-        glass::PaneSimulation simulation(Pane(), Iso834Fire(), 14400, 1);
-        with_threads(static_cast<int>(state.range(0)), [&] { simulation.extend_to(100'000, {}); });
-    }
-    state.SetItemsProcessed(100'000 * state.iterations());
-}
-
 BENCHMARK(wall_formula_by_hand);
 BENCHMARK(wall_of_40_panes)->DenseRange(0, 1);
 BENCHMARK_CAPTURE(whole_study, vote_100_of_200, vote_of(100, 200))->UseRealTime();
 BENCHMARK_CAPTURE(whole_study, grid_5, grid_project(5))->UseRealTime();
 BENCHMARK_CAPTURE(whole_study, grid_8, grid_project(8))->UseRealTime();
 BENCHMARK_CAPTURE(whole_study, grid_16, grid_project(16))->UseRealTime();
-BENCHMARK(glass_samples)->DenseRange(1, 2)->UseRealTime();
 
 } // namespace
 } // namespace mullion::test

@@ -38,6 +38,10 @@ void boarded(Project& project) {
                                                fixed_value(1700)};
 }
 
+BENCHMARK_CAPTURE(whole_process, furnace_pane, "furnace-pane", as_it_is)
+    ->ArgsProduct({{1'000'000, 10'000'000}, {1, 2}})
+    ->MinTime(2)
+    ->UseRealTime();
 BENCHMARK_CAPTURE(whole_process, coated_column, "coated-column", without_ageing)->Args({1'000'000, 2})->UseRealTime();
 BENCHMARK_CAPTURE(whole_process, boarded_column, "coated-column", boarded)->Args({1'000'000, 2})->UseRealTime();
 BENCHMARK_CAPTURE(whole_process, column_at_five_ages, "coated-column", as_it_is)->Args({1'000'000, 2})->UseRealTime();

@@ -171,4 +171,31 @@ TEST_F(CommandLine, TheReportNeedsNoDisplayAndTheWindowSaysThatItDoes) {
     EXPECT_THAT(run({}).err, HasSubstr("no display"));
 }
 
+TEST_F(CommandLine, ASweepIsCsvUnderItsPointers) {
+    const QStringList asked{"sweep",    "office.mullion",           "--vary", "/risks/office/area_m2=1:79:3",
+                            "--result", "/risks/office/target_beta"};
+    const Outcome outcome = run(asked + QStringList{"/members/floor beam/critical_temperature_c/normal"});
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    EXPECT_THAT(
+        outcome.out,
+        testing::MatchesRegex(
+            "/risks/office/area_m2,/risks/office/target_beta,/members/floor beam/critical_temperature_c/normal\n"
+            "1,,\n40,1\\.396[0-9]*,683\\.9[0-9]*\n79,1\\.737[0-9]*,678\\.[0-9]*\n"));
+    for (const auto& [vary, message] : {std::pair("/risks/office/area_m2=1:79", "FROM:TO:COUNT"),
+                                        {"/risks/office/area_m2=1:79:1", "--vary: Values must be"},
+                                        {"/risks/ofice/area_m2=1:79:3", "did you mean “office”"}}) {
+        const Outcome refused = run(QStringList(asked).replaceInStrings(asked[3], vary));
+        EXPECT_EQ(refused.status, 2);
+        EXPECT_THAT(refused.err, HasSubstr(message));
+    }
+}
+
+TEST_F(CommandLine, SamplesAreWrittenAndTheirLimitIsStated) {
+    EXPECT_EQ(run_office({"--samples-csv", "out"}).status, 0);
+    EXPECT_EQ(contents_of(folder.filePath("out/pane_window_samples.csv")).count('\n'), 3001);
+    const Outcome refused = run({"run", "office.mullion", "--samples", "10000001"});
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.err, HasSubstr("10,000,000"));
+}
+
 } // namespace mullion::ui::test

@@ -76,6 +76,7 @@ TEST(MemberSimulation, TooFewSamplesForTheTargetDecideNothing) {
     const ItemResult result = study_of(member, uncertain_office());
     EXPECT_EQ(result.verdict.status, Status::undecided);
     EXPECT_EQ(result.number("/required_thickness_mm"), std::nullopt);
+    EXPECT_THAT(result.advice, testing::Contains(HasSubstr("takes 2,000,000 samples")));
 }
 
 TEST(MemberSimulation, WhenAllFailThereIsNoIndex) {
@@ -154,6 +155,35 @@ TEST(Ageing, ALifeOutsideTheTableIsNotMadeUp) {
     const ItemResult thin = study_of(with_thickness(ageing_column(true), 1), uncertain_office());
     EXPECT_EQ(thin.number("/service_life_years"), 0);
     EXPECT_THAT(thin.advice, testing::Contains(HasSubstr("even when new")));
+}
+
+TEST(MemberSimulation, ATableThatEndsEarlyGivesNoProbability) {
+    const ItemResult result = study_of(ageing_column(true), TableFire{{0, 1200}, {20, 900}});
+    EXPECT_EQ(result.verdict.status, Status::undecided);
+    EXPECT_EQ(result.number("/failure_probability"), std::nullopt);
+    EXPECT_EQ(result.number("/beta_in_fire"), std::nullopt);
+    EXPECT_THAT(numbers_of(result, "/ageing/failure_probability"), testing::Each(std::nullopt));
+}
+
+TEST(MemberVerdict, ALowTargetDoesNotPassAMemberThatFailsCold) {
+    for (const Fire& fire : {Fire(Iso834Fire()), Fire(uncertain_office())}) {
+        Member member = with_thickness(coated_column(), 30);
+        member.target_beta = -0.97;
+        member.axial_load_kn = law_of(Law::normal, 4200, 100);
+        const ItemResult overloaded = study_of(member, fire);
+        EXPECT_EQ(value_of(overloaded, "/passes"), ResultValue(false));
+        EXPECT_THAT(overloaded.verdict.headline, HasSubstr("at 20 °C"));
+        member.axial_load_kn = law_of(Law::normal, 3500, 800);
+        EXPECT_THAT(messages_of(study_of(member, fire).problems), HasSubstr("even at 20 °C β is only"));
+    }
+}
+
+TEST(Ageing, NewProtectionHasAFactorOfOne) {
+    Member member = ageing_column(false);
+    member.protection.value().ageing = {{0, 10}, {2, 1}};
+    EXPECT_THAT(messages_of(study_of(member, Iso834Fire()).problems), HasSubstr("at 0 years must be 1"));
+    member.protection.value().ageing = illustrative_ageing();
+    EXPECT_THAT(messages_of(study_of(member, Iso834Fire()).problems), HasSubstr("still the illustration"));
 }
 
 TEST(Ageing, ATableOutOfOrderIsRefused) {

@@ -164,15 +164,17 @@ TEST(NaturalFire, TheGridOfDosesAddsNoErrorThatShows) {
 
 TEST(NaturalFire, EachPaneSampleMeetsItsOwnFireOnAnyNumberOfThreads) {
     const auto fallouts = [](const Uncertain& load) {
-        glass::PaneSimulation simulation(Pane(), handbook_room(14.4, load), 14400, 1);
+        glass::PaneSimulation simulation({Pane(), handbook_room(14.4, load), 14400, 1});
         simulation.extend_to(3000, {});
         return simulation.fallouts();
     };
-    EXPECT_EQ(fallouts(discrete_law({600}, {1})), fallouts(fixed_value(600)));
-    const auto weak = static_cast<double>(fallouts(fixed_value(200)).size());
-    const auto strong = static_cast<double>(fallouts(fixed_value(900)).size());
+    // A sampled fire is cut into other steps than a known one.
+    const SampleSummary sampled = fallouts(discrete_law({600}, {1})).of[0].summary().value();
+    EXPECT_THAT(sampled.mean, within_share(fallouts(fixed_value(600)).of[0].summary().value().mean, 1e-3));
+    const auto weak = static_cast<double>(fallouts(fixed_value(200)).count());
+    const auto strong = static_cast<double>(fallouts(fixed_value(900)).count());
     ASSERT_GT(strong - weak, 1000);
-    EXPECT_NEAR(static_cast<double>(fallouts(discrete_law({200, 900}, {1, 1})).size()), (weak + strong) / 2, 100);
+    EXPECT_NEAR(static_cast<double>(fallouts(discrete_law({200, 900}, {1, 1})).count()), (weak + strong) / 2, 100);
 
     Project project = project_in(handbook_room(21.6, law_of(Law::gumbel, 600, 180)), 3000);
     project.components.add("c", Rating());

@@ -123,32 +123,16 @@ TEST(RandomStream, DependsOnSeedNameAndIndexOnly) {
     EXPECT_NEAR(12 * covariance / samples, 0, 4 / std::sqrt(samples));
 }
 
-TEST(Statistics, SummarisesSamples) {
+TEST(Statistics, AFractileLiesBetweenItsSamples) {
     std::vector<float> samples = {5, 1, 4, 2, 3};
-    const SampleSummary summary = summarise(samples).value();
-    EXPECT_DOUBLE_EQ(summary.mean, 3);
-    EXPECT_DOUBLE_EQ(summary.sd.value(), std::sqrt(2.5));
-    EXPECT_DOUBLE_EQ(summary.p05, 1.2);
-    EXPECT_DOUBLE_EQ(summary.p95, 4.8);
-    EXPECT_EQ(summarise({}).has_value(), false);
+    EXPECT_DOUBLE_EQ(fractile(samples, 0.05), 1.2);
+    EXPECT_DOUBLE_EQ(fractile(samples, 0.95), 4.8);
 }
 
 TEST(Statistics, AnIntervalWithoutHitsIsAnUpperBound) {
     EXPECT_THAT(proportion(0, 1000).high, within_share(1 - std::pow(0.025, 0.001), 1e-10));
     EXPECT_NEAR(proportion(5, 10).low, 0.1871, 1e-4);
     EXPECT_NEAR(normal_quantile(normal_cdf(-7)), -7, 1e-10);
-}
-
-TEST(Statistics, AHistogramAccountsForEverySample) {
-    for (const double spread : {0.0, 1e-3, 5.0}) {
-        std::vector<float> samples(5000);
-        for (std::size_t i = 0; i < samples.size(); ++i) {
-            samples[i] = static_cast<float>(80 - spread * std::log(RandomStream(1, "x").uniform(i)));
-        }
-        const Histogram histogram = histogram_of(samples);
-        EXPECT_EQ(std::accumulate(histogram.counts.begin(), histogram.counts.end(), histogram.beyond), samples.size());
-        EXPECT_LE(histogram.beyond, 50U);
-    }
 }
 
 } // namespace mullion::test

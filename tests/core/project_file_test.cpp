@@ -168,7 +168,8 @@ TEST(Edits, EveryRecipeGivesAnItemThatComputes) {
     for (const Recipe& recipe : recipes()) {
         Project project{.settings = {.samples = 100}};
         const Place item = recipe.add(project);
-        const bool starts_empty = recipe.label == "Block diagram" || recipe.label == "Part from furnace tests";
+        const bool starts_empty = recipe.label == "Block diagram" || recipe.label == "Part from furnace tests" ||
+                                  recipe.collection == Collection::sweeps;
         EXPECT_EQ(run_project(project).find(item)->verdict.status == Status::not_computed, starts_empty)
             << recipe.label;
     }

@@ -12,7 +12,9 @@ Risk maslak_risk() {
 } // namespace
 
 TEST(Risk, TheChainEndsInTheAllowedProbability) {
-    const std::vector<ChainEvent> chain = event_chain(maslak_risk());
+    const std::vector<ChainEvent> chain = event_chain(maslak_risk(), 3);
+    EXPECT_EQ(event_chain(maslak_risk(), 1).at(1).name, "3 more barriers");
+    EXPECT_DOUBLE_EQ(event_chain(maslak_risk(), 1).at(1).probability, 0.04);
     ASSERT_EQ(chain.size(), 5);
     // Maślak 2020, eqs. 2.1, 2.2 and 2.7, and Table 1
     EXPECT_THAT(chain[0].probability, within_share(4e-4, 1e-3));

@@ -58,6 +58,19 @@ TEST_F(Steel, ABareBeamFailsAndTheAdvisedThicknessMakesItPass) {
     EXPECT_EQ(read_project(write_project(project())), project());
 }
 
+TEST_F(Steel, TheInputsStayInPlaceWhenAChoiceAddsMore) {
+    open_example("office");
+    show_page({Collection::members, "floor beam"});
+    for (const auto& [key, option] : {std::pair("fire", "design fire"), {"protected", "Protected"}, {"fire", "None"}}) {
+        const QString pointer = QString("/members/floor beam/") + key;
+        const QPoint before = at(find<QWidget>(pointer));
+        choose(pointer, option);
+        settle();
+        EXPECT_NEAR(find<QWidget>(pointer).mapTo(&window, find<QWidget>(pointer).rect().center()).y(), before.y(), 2)
+            << key;
+    }
+}
+
 TEST_F(Steel, ABeamBecomesAColumnWithItsOwnMethods) {
     open_example("office");
     show_page({Collection::members, "floor beam"});
@@ -92,7 +105,7 @@ TEST_F(Steel, ARisksPresetMovesTheMembersTarget) {
     show_page({Collection::risks, "office"});
     choose("/risks/office/barrier_preset", "JCSS sprinklers");
     EXPECT_NEAR(result(column).number("/target_beta").value(), 1.10, 0.005);
-    choose("/risks/office/building", "Several");
+    choose("/risks/office/building", "That, and");
     EXPECT_NEAR(result(column).number("/target_beta").value(), 1.49, 0.005);
 }
 

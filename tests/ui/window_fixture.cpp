@@ -197,7 +197,17 @@ void Window::enter(QLineEdit& line, const QString& text) {
 }
 
 void Window::choose(const QString& pointer, const QString& option) {
-    auto& box = find<QComboBox>({}, &find<QWidget>(pointer));
+    pick(find<QComboBox>({}, &find<QWidget>(pointer)), option);
+}
+
+void Window::show_chart(const Chart& chart) {
+    show_tab(QString::fromStdString(chart.tab.empty() ? chart.name : chart.tab));
+    for (std::size_t level = 0; level < chart.choices.size(); ++level) {
+        pick(find<QComboBox>(level == 0 ? "Event" : "Quantity"), QString::fromStdString(chart.choices[level]));
+    }
+}
+
+void Window::pick(QComboBox& box, const QString& option) {
     const int row = box.findText(option, Qt::MatchStartsWith);
     ASSERT_GE(row, 0) << option.toStdString();
     click(at(box));

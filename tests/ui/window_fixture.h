@@ -8,6 +8,7 @@
 #include <QTest>
 #include <gmock/gmock.h>
 
+class QComboBox;
 class QLineEdit;
 class QSlider;
 
@@ -58,6 +59,8 @@ protected:
     void enter(QLineEdit& line, const QString& text);
     void choose(const QString& pointer, const QString& option);
     void show_tab(const QString& name);
+    void pick(QComboBox& box, const QString& option);
+    void show_chart(const Chart& chart);
     void show_page(const Place& item);
 
     // Each arranges the answer to a popup that the next action opens.

@@ -39,7 +39,8 @@ std::vector<HeaderEntry> header_of(const Plot& plot) {
     const double room = plot.width() - 2 * header_indent;
     const std::vector<const Series*> series = plot.all_series();
     std::vector<HeaderEntry> entries;
-    for (std::size_t i = 0; series.size() > 1 && i < series.size(); ++i) {
+    const auto named = std::ranges::count_if(series, [](const Series* one) { return !one->label.empty(); });
+    for (std::size_t i = 0; (named > 1 || plot.chart().stacked) && i < series.size(); ++i) {
         if (!series[i]->label.empty()) {
             entries.push_back(
                 {QFontMetricsF(small_font()).elidedText(qt(series[i]->label), Qt::ElideRight, room - swatch_width), i});

@@ -2,15 +2,20 @@
 
 #include "core/base/changed.h"
 #include "core/base/number_text.h"
+#include "core/project/edits.h"
+#include "core/project/pointers.h"
 #include "core/project/references.h"
 #include "ui/inspector/barriers_editor.h"
 #include "ui/inspector/columns_editor.h"
 #include "ui/inspector/number_row.h"
+#include "ui/inspector/sweep_editors.h"
 #include "ui/inspector/uncertain_editor.h"
+#include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
 
 #include <QCheckBox>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QRegularExpression>
 #include <QWheelEvent>
@@ -185,7 +190,27 @@ void InputEditor::merge_drags_of(const NumberRow& row) {
     connect(&row, &NumberRow::drag_ended, &document_, &Document::end_gesture);
 }
 
-InputEditor* make_editor(Document& document, const Place& place, const InputSpec& spec) {
+void InputEditor::contextMenuEvent(QContextMenuEvent* event) {
+    const std::string pointer = place_.pointer(spec_.key);
+    if (!number_at(document_.project(), target_of_pointer(pointer))) {
+        event->ignore();
+        return;
+    }
+    // The new page takes this editor's place, so the menu must not depend on it.
+    auto* menu = new QMenu(window());
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(icon_of(Collection::sweeps), tr("Sweep this input"), &document_, [&document = document_, pointer] {
+        document.edit(tr("Add sweep"), [&](Project& project, Focus& focus) {
+            focus.page = focus.selection = add_sweep(project, pointer);
+        });
+    });
+    menu->popup(event->globalPos());
+}
+
+InputEditor* make_editor(Document& document, const LiveResults& results, const Place& place, const InputSpec& spec) {
+    if (spec.widget == Widget::input_pointer) {
+        return make_varied_editor(document, place, spec);
+    }
     if (spec.widget == Widget::column) {
         return (place.collection == Collection::fires        ? make_points_editor
                 : place.collection == Collection::components ? make_tests_editor
@@ -210,6 +235,8 @@ InputEditor* make_editor(Document& document, const Place& place, const InputSpec
         return new ChoiceEditor(document, place, spec);
     case InputKind::named_numbers:
         return new BarriersEditor(document, place, spec);
+    case InputKind::texts:
+        return make_results_editor(document, results, place, spec);
     case InputKind::text:
     case InputKind::numbers:
         break;

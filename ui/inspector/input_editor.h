@@ -6,6 +6,7 @@
 
 namespace mullion::ui {
 
+class LiveResults;
 class NumberRow;
 
 /// Shows one input, and turns the user's changes into edits of the document.
@@ -19,6 +20,7 @@ public:
     virtual void show_input(const Input& input) = 0;
 
 protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void commit(const InputValue& value) { document_.set_input(place_, spec_, value); }
 
     /// Lays the editor out as the input's label with this control under it.
@@ -37,7 +39,7 @@ private:
     InputSpec spec_;
 };
 
-InputEditor* make_editor(Document& document, const Place& place, const InputSpec& spec);
+InputEditor* make_editor(Document& document, const LiveResults& results, const Place& place, const InputSpec& spec);
 
 /// A section from the catalogue, by typing or from a list.
 InputEditor* make_section_editor(Document& document, const Place& place, const InputSpec& spec);

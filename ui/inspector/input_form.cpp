@@ -11,8 +11,8 @@
 
 namespace mullion::ui {
 
-InputForm::InputForm(Document& document, Place place, bool with_headings)
-    : document_(document), place_(std::move(place)), with_headings_(with_headings) {
+InputForm::InputForm(Document& document, const LiveResults& results, Place place, bool with_headings)
+    : document_(document), results_(results), place_(std::move(place)), with_headings_(with_headings) {
     make_layout(QBoxLayout::TopToBottom, this, {}, 0);
 }
 
@@ -28,8 +28,9 @@ void InputForm::rebuild(const std::vector<Input>& inputs) {
         if (store_if_changed(group, input.spec.group) && with_headings_) {
             column->addWidget(make_label(tr_core(group), "group"));
         }
-        const Row& row = rows_.emplace_back(input.spec.key, make_editor(document_, place_, input.spec),
-                                            make_label({}, "error", true), input.spec.widget == Widget::column);
+        const Row& row =
+            rows_.emplace_back(input.spec.key, input.spec.unit, make_editor(document_, results_, place_, input.spec),
+                               make_label({}, "error", true), input.spec.widget == Widget::column);
         row.editor->show_input(input);
         column->addWidget(row.editor);
         column->addWidget(row.problem);
@@ -50,7 +51,10 @@ void InputForm::show_inputs() {
         return input.spec.widget == Widget::none ||
                (input.spec.widget == Widget::column && std::exchange(has_table, true));
     });
-    if (!std::ranges::equal(rows_, inputs, {}, &Row::key, [](const Input& input) { return input.spec.key; })) {
+    const auto is_same = [](const Row& row, const Input& input) {
+        return row.key == input.spec.key && row.unit == input.spec.unit;
+    };
+    if (!std::ranges::equal(rows_, inputs, is_same)) {
         rebuild(inputs);
         return;
     }

@@ -9,13 +9,14 @@ class QLabel;
 namespace mullion::ui {
 
 class InputEditor;
+class LiveResults;
 
 /// The inputs of one place under their headings, each with its problems beneath it.
 class InputForm : public QWidget {
     Q_OBJECT
 
 public:
-    InputForm(Document& document, Place place, bool with_headings);
+    InputForm(Document& document, const LiveResults& results, Place place, bool with_headings);
 
     const Place& place() const { return place_; }
 
@@ -28,6 +29,7 @@ public:
 private:
     struct Row {
         std::string_view key;
+        std::string_view unit;
         InputEditor* editor;
         QLabel* problem;
         bool is_table;
@@ -36,6 +38,7 @@ private:
     void rebuild(const std::vector<Input>& inputs);
 
     Document& document_;
+    const LiveResults& results_;
     Place place_;
     bool with_headings_;
     QWidget* body_ = nullptr;

@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QPointer>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 
 namespace mullion::ui {
@@ -89,7 +90,7 @@ void Inspector::rebuild(const std::vector<Place>& places) {
         }
         forms_.push_back(place == selection && kept_form != nullptr
                              ? kept_form
-                             : new InputForm(document_, place, place == selection));
+                             : new InputForm(document_, results_, place, place == selection));
         column->addWidget(forms_.back());
     }
     static_cast<QBoxLayout*>(widget()->layout())->insertWidget(0, body_);
@@ -103,7 +104,13 @@ void Inspector::rebuild(const std::vector<Place>& places) {
     }
 }
 
+bool Inspector::focusNextPrevChild(bool next) {
+    // Qt moves the focus out of an editor that is being replaced, and would scroll to wherever it lands.
+    return refreshing_ ? QAbstractScrollArea::focusNextPrevChild(next) : QScrollArea::focusNextPrevChild(next);
+}
+
 void Inspector::refresh() {
+    const QScopedValueRollback guard(refreshing_, true);
     const std::vector<Place> places = places_to_show(document_.project(), document_.focus().selection);
     if (!std::ranges::equal(forms_, places, {}, &InputForm::place)) {
         rebuild(places);

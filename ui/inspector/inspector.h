@@ -16,6 +16,9 @@ class Inspector : public QScrollArea {
 public:
     Inspector(Document& document, const LiveResults& results);
 
+protected:
+    bool focusNextPrevChild(bool next) override;
+
 private:
     void refresh();
     void rebuild(const std::vector<Place>& places);
@@ -25,6 +28,7 @@ private:
     Document& document_;
     const LiveResults& results_;
     QWidget* body_ = nullptr;
+    bool refreshing_ = false;
     Field* name_ = nullptr;
     std::vector<InputForm*> forms_;
 };

@@ -5,7 +5,9 @@
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
 
+#include <QAbstractItemView>
 #include <QCompleter>
+#include <QRegularExpression>
 
 namespace mullion::ui {
 namespace {
@@ -15,7 +17,10 @@ class SectionCompleter : public QCompleter {
 public:
     using QCompleter::QCompleter;
 
-    QStringList splitPath(const QString& typed) const override { return {qt(plain_section_name(typed.toStdString()))}; }
+    QStringList splitPath(const QString& typed) const override {
+        // "HE 200" has no letter of its series yet.
+        return {qt(plain_section_name(typed.toStdString())).remove(QRegularExpression("^he(?=\\d)"))};
+    }
 };
 
 class SectionEditor : public InputEditor {
@@ -34,6 +39,7 @@ public:
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         completer->setFilterMode(Qt::MatchContains);
         completer->setMaxVisibleItems(14);
+        completer->popup()->setProperty("role", "boxed");
         box_->setCompleter(completer);
         stack_under_label(box_);
         connect(box_, &QComboBox::textActivated, this, &SectionEditor::take);

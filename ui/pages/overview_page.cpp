@@ -28,8 +28,8 @@ std::vector<std::pair<Place, bool>> plan_for(const Project& project) {
             }
         }
     };
-    for (const Collection collection :
-         {Collection::diagrams, Collection::members, Collection::panes, Collection::fires, Collection::risks}) {
+    for (const Collection collection : {Collection::diagrams, Collection::members, Collection::panes,
+                                        Collection::sweeps, Collection::fires, Collection::risks}) {
         add(collection, false);
     }
     add(Collection::diagrams, true);

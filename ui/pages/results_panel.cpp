@@ -2,6 +2,9 @@
 
 #include "core/base/changed.h"
 #include "core/study/fire_views.h"
+#include "core/study/sample_export.h"
+#include "ui/document/sample_files.h"
+#include "ui/pages/chart_chooser.h"
 #include "ui/pages/item_chart.h"
 #include "ui/pages/table_sheet.h"
 #include "ui/style/icons.h"
@@ -34,7 +37,7 @@ std::shared_ptr<const ItemResult> with_comparison(const LiveResults& results, co
 
 ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
     : document_(document), results_(results), tabs_(new QTabBar), stack_(new QStackedWidget), tables_(new TableSheet),
-      empty_(make_label({}, "muted", true)), figures_(new QScrollArea) {
+      empty_(make_label({}, "muted", true)), figures_(new QScrollArea), chooser_(new ChartChooser) {
     setProperty("role", "sheet");
     tabs_->setExpanding(false);
     tabs_->setAccessibleName(tr("Results"));
@@ -49,7 +52,9 @@ ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
     figures_->setWidget(new QFrame);
     figures_->setProperty("role", "sheet");
     figures_->widget()->setProperty("role", "sheet");
-    make_layout(QBoxLayout::TopToBottom, figures_->widget(), {8, 4, 2, 0}, 0)->addStretch();
+    auto* side = make_layout(QBoxLayout::TopToBottom, figures_->widget(), {8, 4, 2, 0}, 0);
+    side->addWidget(chooser_);
+    side->addStretch();
     figures_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
 
     auto* bar = make_layout(QBoxLayout::LeftToRight, nullptr, {6, 0, 6, 0}, 1);
@@ -65,6 +70,11 @@ ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
         } else if (stack_->currentWidget() == tables_) {
             tables_->fill_export_menu(*menu);
         }
+        if (shown_ && !shown_->values.empty() && !results_.results().items.at(item_).stale &&
+            has_samples(document_.project(), item_)) {
+            menu->addSeparator();
+            menu->addAction(tr("Export all samples as CSV…"), this, [this] { export_samples(this, document_, item_); });
+        }
     });
     auto* row = make_layout(QBoxLayout::LeftToRight, nullptr, {0, 4, 0, 2}, 0);
     row->addWidget(stack_, 1);
@@ -78,6 +88,7 @@ ResultsPanel::ResultsPanel(Document& document, const LiveResults& results)
         emit blocks_chosen({});
         show_current_tab();
     });
+    connect(chooser_, &ChartChooser::chosen, this, &ResultsPanel::show_current_tab);
     connect(tables_, &TableSheet::blocks_chosen, this, &ResultsPanel::blocks_chosen);
     connect(tables_, &TableSheet::sets_requested, this,
             [this] { document_.set_input(item_, {.key = "listed_sets", .label = "Cut and path sets listed"}, 20.0); });
@@ -108,7 +119,7 @@ ItemChart& ResultsPanel::chart_view(const std::string& name) {
 
 void ResultsPanel::show_tabs(const ItemResult& result) {
     QStringList names;
-    std::ranges::for_each(result.charts, [&](const Chart& chart) { names << qt(chart.name); });
+    std::ranges::for_each(result.charts, [&](const Chart& chart) { names << qt(tab_of(chart)); });
     std::ranges::for_each(result.tables, [&](const Table& table) { names << qt(table.tab); });
     names.removeDuplicates();
     const QSignalBlocker quiet(tabs_);
@@ -156,9 +167,9 @@ void ResultsPanel::show_current_tab() {
         empty_->setText(shown_ && shown_->verdict.status == Status::not_computed
                             ? tr("The charts return as soon as the problem above is put right.")
                             : QString());
-    } else if (const auto chart = std::ranges::find(shown_->charts, tab, &Chart::name); chart != shown_->charts.end()) {
-        ItemChart& view = chart_view(tab);
-        view.show_result(shown_, chart - shown_->charts.begin(), dimmed);
+    } else if (const std::optional<std::size_t> chart = chooser_->choose(shown_->charts, tab)) {
+        ItemChart& view = chart_view(shown_->charts[*chart].name);
+        view.show_result(shown_, *chart, dimmed);
         actions = view.main_actions();
         page = &view;
     } else {
@@ -169,7 +180,7 @@ void ResultsPanel::show_current_tab() {
         page = tables_;
     }
     stack_->setCurrentWidget(page);
-    figures_->setVisible(page != tables_ && page != empty_);
+    figures_->setVisible(page != tables_ && page != empty_ && !shown_->figures.empty());
     figures_->setEnabled(!dimmed);
     tables_->setEnabled(!dimmed);
     for (int i = 0; i < std::ssize(chart_buttons_); ++i) {

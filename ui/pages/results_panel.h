@@ -13,6 +13,7 @@ class QToolButton;
 
 namespace mullion::ui {
 
+class ChartChooser;
 class ItemChart;
 class TableSheet;
 
@@ -45,6 +46,7 @@ private:
     TableSheet* tables_;
     QLabel* empty_;
     QScrollArea* figures_;
+    ChartChooser* chooser_;
     std::vector<std::pair<QLabel*, QLabel*>> figure_labels_;
     std::vector<QToolButton*> chart_buttons_;
     /// Kept while their item lasts, with their zoom and their pinned curves.

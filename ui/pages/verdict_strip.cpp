@@ -24,7 +24,10 @@ VerdictStrip::VerdictStrip(bool compact)
 void VerdictStrip::show_result(const ItemResult* result, bool dimmed) {
     status_ = result != nullptr ? std::optional(result->verdict.status) : std::nullopt;
     headline_->setText(result != nullptr ? qt(result->verdict.headline) : tr("Computing…"));
-    detail_->setText(result != nullptr ? qt(result->verdict.detail + ' ' + joined(result->advice, " ")) : QString(" "));
+    detail_->setText(
+        result != nullptr
+            ? qt(result->verdict.detail + ' ' + joined(result->advice, " ")).replace(" × 10", "\u00a0×\u00a010")
+            : QString(" "));
     setEnabled(result != nullptr && !dimmed);
     update();
 }

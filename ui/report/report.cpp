@@ -41,7 +41,7 @@ public:
             section(tr("The fires compared"));
             add_chart(*comparison);
         }
-        add_items({Collection::risks});
+        add_items({Collection::risks, Collection::sweeps});
         add_basis();
         return flow_.pdf(title, tr("Mullion %1").arg(MULLION_VERSION));
     }
@@ -54,8 +54,8 @@ private:
         section(tr("Verdicts"));
         std::vector<QStringList> rows;
         std::vector<Status> signs;
-        for (const Collection collection :
-             {Collection::diagrams, Collection::members, Collection::panes, Collection::risks, Collection::fires}) {
+        for (const Collection collection : {Collection::diagrams, Collection::members, Collection::panes,
+                                            Collection::risks, Collection::fires, Collection::sweeps}) {
             for (const std::string& name : names_in(project_, collection)) {
                 const Verdict& verdict = results_.find({collection, name})->verdict;
                 rows.push_back({qt(Place{collection, name}.text()), qt(verdict.headline)});
@@ -223,7 +223,7 @@ private:
     }
 
     void add_results(const ItemResult& result) {
-        if (result.figures.empty()) {
+        if (result.figures.empty() && result.charts.empty()) {
             return;
         }
         flow_.text(tr("Results"), Style::subheading);
@@ -233,7 +233,9 @@ private:
             columns.push_back({qt(figure.label)});
             values << qt(figure.text);
         }
-        flow_.table(columns, {values});
+        if (!columns.empty()) {
+            flow_.table(columns, {values});
+        }
         for (const Chart& chart : result.charts) {
             if (chart.printed) {
                 add_chart(chart);

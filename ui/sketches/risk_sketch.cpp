@@ -24,8 +24,14 @@ QRectF paint_box(QPainter& painter, const Theme& colours, std::size_t place, con
     painter.setBrush(fill);
     painter.drawRoundedRect(box, 5, 5);
     painter.setPen(colours.text);
-    const QString shown = QFontMetricsF(painter.font()).elidedText(name, Qt::ElideRight, 1.75 * box.width());
-    painter.drawText(box.adjusted(2, 0, -2, 0), Qt::AlignCenter | Qt::TextWordWrap, shown);
+    const QFontMetricsF metrics(painter.font());
+    const double room = box.width() - 6;
+    QStringList lines{name};
+    if (metrics.horizontalAdvance(name) > room && name.contains(' ')) {
+        lines = {name.section(' ', 0, 0), name.section(' ', 1)};
+    }
+    std::ranges::for_each(lines, [&](QString& line) { line = metrics.elidedText(line, Qt::ElideRight, room); });
+    painter.drawText(box, Qt::AlignCenter, lines.join('\n'));
     return box;
 }
 
@@ -62,7 +68,8 @@ std::optional<Picture> risk_sketch(const Risk& risk, const Theme& colours) {
     if (std::ranges::any_of(validate({.risks = {{"risk", risk}}}), &Problem::is_error)) {
         return std::nullopt;
     }
-    const std::vector<ChainEvent> chain = event_chain(risk);
+    constexpr std::size_t most_barriers = 4;
+    const std::vector<ChainEvent> chain = event_chain(risk, most_barriers);
     return Picture{{pitch * static_cast<double>(chain.size()) + box_size.width() + 16, 122},
                    [chain, &colours](QPainter& painter) { paint_chain(painter, colours, chain); }};
 }

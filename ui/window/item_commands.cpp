@@ -19,7 +19,7 @@ void add_and_show(Document& document, const QString& text, const std::function<P
 
 QString heading_of(Collection collection) {
     return QStringList{QObject::tr("Overview"), QObject::tr("Fires"), QObject::tr("Parts"), QObject::tr("Diagrams"),
-                       QObject::tr("Glass"),    QObject::tr("Steel"), QObject::tr("Risk")}
+                       QObject::tr("Glass"),    QObject::tr("Steel"), QObject::tr("Risk"),  QObject::tr("Sweeps")}
         .at(static_cast<int>(collection));
 }
 
