@@ -87,7 +87,7 @@ TEST(ProjectFile, RefusalsNameThePlaceAndTheCause) {
     EXPECT_THAT(refusal_of(R"("diagrams": {"d": {"blocks": {"a": {"count": 2}}}})"),
                 HasSubstr("only a part or a sub-diagram has copies"));
     EXPECT_THAT(refusal_of(R"("simulation": {"samples": 2.5})"), HasSubstr("a whole number"));
-    EXPECT_THAT(refusal_of(R"("simulation": {"samples": 1e30})"), HasSubstr("from 1 to 10000000"));
+    EXPECT_THAT(refusal_of(R"("simulation": {"samples": 1e30})"), HasSubstr("from 1 to 10,000,000"));
     EXPECT_THAT(refusal_of(R"("simulation": 5)"), HasSubstr("/simulation: expected an object"));
 }
 
