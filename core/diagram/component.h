@@ -36,9 +36,17 @@ struct TestedLife {
     bool operator==(const TestedLife&) const = default;
 };
 
-using Component = std::variant<Rating, LifeLaw, FixedReliability, TestedLife>;
+/// A pane, whose life is its time to fallout, or a steel member, whose life is its time to failure.
+struct HeatedItem {
+    bool is_pane = true;
+    std::string name;
 
-/// Empty for a fixed reliability. Throws Unsupported if a fit does not converge.
+    bool operator==(const HeatedItem&) const = default;
+};
+
+using Component = std::variant<Rating, LifeLaw, FixedReliability, TestedLife, HeatedItem>;
+
+/// Empty for a fixed reliability and for a heated item. Throws Unsupported if a fit does not converge.
 std::optional<Uncertain> life_law_of(const Component& component);
 
 } // namespace mullion

@@ -18,31 +18,74 @@ LifeInFire::LifeInFire(const LifeModel& model, LifeModel::Term term, const FireC
                        const Cancellation& cancellation)
     : model_(model), term_(term), clock_(clock), cancellation_(cancellation) {}
 
-Survival LifeInFire::in_standard_fire(double minutes, Bound bound) const {
-    if (!clock_.is_uncertain() || bound != Bound::estimate) {
-        return model_.at(term_, minutes, bound);
+Survival LifeInFire::given(const FireClock::Reading& reading, Bound bound) const {
+    if (!clock_.is_uncertain() || clock_.has_heated_parts() || bound != Bound::estimate) {
+        return model_.at(term_, reading, bound);
     }
-    const auto [known, is_new] = on_grid_.try_emplace(minutes);
+    const auto [known, is_new] = on_grid_.try_emplace(reading.minutes);
     if (is_new) {
         cancellation_.check();
-        known->second = model_.at(term_, minutes);
+        known->second = model_.at(term_, reading);
     }
     return known->second;
 }
 
+Survival LifeInFire::between_kept_times(double minutes) const {
+    const auto kept = [this](double time_min) {
+        const auto known = at_kept_times_.find(time_min);
+        return known != at_kept_times_.end()
+                   ? known->second
+                   : at_kept_times_[time_min] = over_readings(time_min, Bound::estimate).value_or(Survival());
+    };
+    const auto after = std::ranges::lower_bound(clock_.times_min(), minutes);
+    if (*after == minutes) {
+        return kept(minutes);
+    }
+    const double late = (minutes - after[-1]) / (*after - after[-1]);
+    const Survival first = kept(after[-1]);
+    const Survival last = kept(*after);
+    return {std::lerp(first.q, last.q, late), std::lerp(first.f, last.f, late), std::nan("")};
+}
+
 std::optional<Survival> LifeInFire::at(double minutes, Bound bound) const {
+    const bool is_coupled = clock_.is_uncertain() && clock_.has_heated_parts();
+    std::optional<Survival> life = is_coupled && bound == Bound::estimate && minutes <= clock_.end_min()
+                                       ? between_kept_times(minutes)
+                                       : over_readings(minutes, bound);
+    if (life && clock_.has_heated_parts()) {
+        life->density = std::nan("");
+    }
+    return life;
+}
+
+std::optional<Survival> LifeInFire::if_independent(double minutes) const {
+    if (minutes > clock_.end_min()) {
+        return std::nullopt;
+    }
+    return model_.with_leaves(term_, [&](LifeModel::Term leaf) {
+        std::shared_ptr<LifeInFire>& life = leaves_[leaf];
+        life = life ? life : std::make_shared<LifeInFire>(model_, leaf, clock_, cancellation_);
+        return life->at(minutes).value_or(Survival());
+    });
+}
+
+std::optional<Survival> LifeInFire::over_readings(double minutes, Bound bound) const {
     cancellation_.check();
-    const std::vector<FireClock::Reading> readings = clock_.at(minutes);
+    const std::vector<FireClock::Reading> readings = clock_.at(minutes, bound);
     const Bound of_model = model_.is_exact(term_) ? Bound::estimate : bound;
-    const auto given = [&](std::size_t i) { return in_standard_fire(readings[i].minutes, of_model); };
-    const std::optional<Survival> mean = mean_over(readings, given);
+    const auto in_reading = [&](std::size_t i) { return given(readings[i], of_model); };
+    const std::optional<Survival> mean = mean_over(readings, in_reading);
     if (!mean || bound == Bound::estimate || !clock_.is_uncertain() || model_.is_constant(term_)) {
         return mean;
     }
-    double variance = 0;
+    double squares = 0;
+    double weights = 0;
     for (std::size_t i = 0; i < readings.size(); ++i) {
-        variance += readings[i].weight * std::pow(advantage(given(i), *mean), 2);
+        const double weight = std::max(0.0, readings[i].weight);
+        squares += weight * std::pow(advantage(in_reading(i), *mean), 2);
+        weights += weight;
     }
+    const double variance = squares / weights;
     // The normal interval, widened to what fires unlike any of those sampled could still hide.
     const auto samples = static_cast<double>(clock_.samples());
     const double margin = 1.96 * std::sqrt(variance / samples);
@@ -74,8 +117,18 @@ std::optional<double> LifeInFire::mean_life_min() const {
     constexpr double negligible = 1e-12;
     const double first_q = known_at(0).q;
     const bool endless = std::isinf(clock_.end_min());
-    if (model_.at(term_, infinity).q > 0 || known_at(horizon_min()).q > negligible * first_q) {
+    if ((!clock_.has_heated_parts() && model_.at(term_, infinity).q > 0) ||
+        known_at(horizon_min()).q > negligible * first_q) {
         return std::nullopt;
+    }
+    if (clock_.has_heated_parts()) {
+        // A sampled curve has too many corners for quadrature, and is no finer than these trapezoids.
+        const std::vector<double>& times = clock_.times_min();
+        double area = 0;
+        for (std::size_t i = 1; i < times.size(); ++i) {
+            area += (times[i] - times[i - 1]) * (known_at(times[i - 1]).q + known_at(times[i]).q) / 2;
+        }
+        return area;
     }
     // Pieces cut at set levels of Q find the fall wherever it is, and however steep.
     double sum = 0;

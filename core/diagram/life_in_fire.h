@@ -25,7 +25,8 @@ std::optional<Survival> mean_over(const std::vector<FireClock::Reading>& reading
         sum = {sum.q + weight * life.q, sum.f + weight * life.f,
                sum.density + (readings[i].pace == 0 ? 0 : weight * readings[i].pace * life.density)};
     }
-    // The weights miss 1 by a rounding.
+    // The weights miss 1 by a rounding, and negative ones may overshoot.
+    sum = {std::max(sum.q, 0.0), std::max(sum.f, 0.0), sum.density};
     const double total = readings.size() > 1 ? sum.q + sum.f : 1;
     return readings.empty() ? std::nullopt : std::optional(Survival{sum.q / total, sum.f / total, sum.density});
 }
@@ -38,6 +39,9 @@ public:
     /// Empty past the end of the fire's table.
     std::optional<Survival> at(double minutes, Bound bound = Bound::estimate) const;
 
+    /// What the parts' own reliabilities would give, were they not in one fire. Not for a simulated network.
+    std::optional<Survival> if_independent(double minutes) const;
+
     /// The integral of Q; empty when Q does not fall to zero, or is not known that far.
     std::optional<double> mean_life_min() const;
 
@@ -48,7 +52,9 @@ public:
     std::optional<double> required_component_reliability(ReliabilityTarget target) const;
 
 private:
-    Survival in_standard_fire(double minutes, Bound bound) const;
+    Survival given(const FireClock::Reading& reading, Bound bound) const;
+    std::optional<Survival> over_readings(double minutes, Bound bound) const;
+    Survival between_kept_times(double minutes) const;
     double horizon_min() const;
     Survival known_at(double minutes) const;
     double last_time_where(const std::function<bool(const Survival&)>& holds, double from, double tolerance) const;
@@ -59,6 +65,9 @@ private:
     const Cancellation& cancellation_;
     /// An uncertain fire asks again and again for the same times.
     mutable std::unordered_map<double, Survival> on_grid_;
+    /// With heated parts it has very many readings, which are summed once for each of the clock's times.
+    mutable std::unordered_map<double, Survival> at_kept_times_;
+    mutable std::map<LifeModel::Term, std::shared_ptr<LifeInFire>> leaves_;
 };
 
 } // namespace mullion

@@ -53,12 +53,17 @@ LifeModel::LifeModel(const Named<Component>& components, const Named<Diagram>& d
 LifeModel::Term LifeModel::add(Formula formula, std::vector<Term> operands) {
     Entry entry{.formula = std::move(formula), .operands = std::move(operands)};
     entry.simulated = std::holds_alternative<Simulated>(entry.formula);
+    entry.heated = std::holds_alternative<Heated>(entry.formula);
     for (const Term operand : std::set(entry.operands.begin(), entry.operands.end())) {
         merge_into(entry.schedule, terms_[operand].schedule);
         merge_into(entry.jumps, terms_[operand].jumps);
         entry.smooth = entry.smooth || terms_[operand].smooth;
         entry.standby = entry.standby || terms_[operand].standby;
         entry.simulated = entry.simulated || terms_[operand].simulated;
+        entry.heated = entry.heated || terms_[operand].heated;
+    }
+    if (entry.simulated && entry.heated) {
+        throw Unsupported("a network that is too large to solve exactly cannot have panes or members in it");
     }
     entry.schedule.push_back(terms_.size());
     terms_.push_back(std::move(entry));
@@ -71,6 +76,13 @@ LifeModel::Term LifeModel::add_component(const std::string& name) {
         return known->second;
     }
     const Component& component = components_.at(name);
+    if (std::holds_alternative<HeatedItem>(component)) {
+        const auto own = std::ranges::find(components_, name, &Named<Component>::Entry::first);
+        const auto before = std::count_if(components_.begin(), own, [](const auto& entry) {
+            return std::holds_alternative<HeatedItem>(entry.second);
+        });
+        return component_terms_[name] = add(Heated{static_cast<std::size_t>(before)}, {});
+    }
     const std::optional<Uncertain> law = life_law_of(component);
     if (!law) {
         const double q = std::get<FixedReliability>(component).reliability;
@@ -95,6 +107,11 @@ LifeModel::Term LifeModel::add_component(const std::string& name) {
 LifeModel::Term LifeModel::add_standby(Term copy, int count, const Cancellation& cancellation) {
     const bool smooth = terms_[copy].smooth;
     std::vector<double> jumps = terms_[copy].jumps;
+    if (terms_[copy].heated) {
+        throw Unsupported(
+            "panes and members cannot be used up in turn: the next would start cold in a fire that is already hot, "
+            "so adding their lives would be unsafe");
+    }
     if (terms_[copy].simulated) {
         throw Unsupported("standby copies of a diagram that is too large to solve exactly cannot be computed");
     }
@@ -188,47 +205,64 @@ void LifeModel::simulate(std::size_t samples, std::uint64_t seed, const Cancella
     }
 }
 
-Survival LifeModel::evaluate(Term term, double minutes, Bound bound, const Survival* every_component) const {
+Survival LifeModel::evaluate(Term term, const FireClock::Reading& reading, Bound bound, const Leaves& leaf) const {
+    const double minutes = reading.minutes;
     for (const Term step : terms_[term].schedule) {
         const Entry& entry = terms_[step];
         const auto operand = [&](std::size_t i) { return values_[entry.operands[i]]; };
-        values_[step] = std::visit(
-            Overloaded{
-                [&](const Curve& curve) { return every_component != nullptr ? *every_component : curve.life(minutes); },
-                [&](const Power& power) { return power_of(operand(0), power.exponent); },
-                [&](const Copies& copies) { return copies_of(operand(0), copies.count, copies.needed); },
-                [&](const Series&) { return in_series(operand(0), operand(1)); },
-                [&](const Structure& structure) {
-                    operand_values_.resize(std::max(operand_values_.size(), entry.operands.size()));
-                    for (std::size_t i = 0; i < entry.operands.size(); ++i) {
-                        operand_values_[i] = operand(i);
-                    }
-                    return structure.evaluate(operand_values_, scratch_);
-                },
-                [&](const Simulated& simulated) { return survival_among(simulated.lives, minutes, bound); },
-            },
-            entry.formula);
+        values_[step] =
+            std::visit(Overloaded{
+                           [&](const Curve& curve) { return leaf ? leaf(step) : curve.life(minutes); },
+                           [&](const Heated& heated) {
+                               const double failed = reading.failed.at(heated.part);
+                               return leaf ? leaf(step) : Survival{1 - failed, failed, std::nan("")};
+                           },
+                           [&](const Power& power) { return power_of(operand(0), power.exponent); },
+                           [&](const Copies& copies) { return copies_of(operand(0), copies.count, copies.needed); },
+                           [&](const Series&) { return in_series(operand(0), operand(1)); },
+                           [&](const Structure& structure) {
+                               operand_values_.resize(std::max(operand_values_.size(), entry.operands.size()));
+                               for (std::size_t i = 0; i < entry.operands.size(); ++i) {
+                                   operand_values_[i] = operand(i);
+                               }
+                               return structure.evaluate(operand_values_, scratch_);
+                           },
+                           [&](const Simulated& simulated) { return survival_among(simulated.lives, minutes, bound); },
+                       },
+                       entry.formula);
     }
     return values_[term];
 }
 
-Survival LifeModel::at(Term term, double minutes, Bound bound) const {
-    return evaluate(term, minutes, bound, nullptr);
+Survival LifeModel::at(Term term, const FireClock::Reading& reading, Bound bound) const {
+    return evaluate(term, reading, bound, {});
+}
+
+Survival LifeModel::with_leaves(Term term, const Leaves& leaf) const {
+    // A leaf may evaluate the model itself, so all are asked for first.
+    std::map<Term, Survival> leaves;
+    for (const Term step : terms_[term].schedule) {
+        if (std::holds_alternative<Curve>(terms_[step].formula) ||
+            std::holds_alternative<Heated>(terms_[step].formula)) {
+            leaves[step] = leaf(step);
+        }
+    }
+    return evaluate(term, {}, Bound::estimate, [&](Term step) { return leaves.at(step); });
 }
 
 std::optional<Survival> LifeModel::with_components_at(Term term, const Survival& component) const {
     if (terms_[term].standby || terms_[term].simulated) {
         return std::nullopt;
     }
-    return evaluate(term, 0, Bound::estimate, &component);
+    return evaluate(term, {}, Bound::estimate, [&](Term) { return component; });
 }
 
-LifeModel::Inside LifeModel::inside(Term diagram, double minutes) const {
+LifeModel::Inside LifeModel::inside(Term diagram, const FireClock::Reading& reading) const {
     const Entry& entry = terms_[diagram];
     const auto* structure = std::get_if<Structure>(&entry.formula);
     Inside result{structure, structure != nullptr ? structure->items : std::get<Simulated>(entry.formula).items,
                   entry.operands};
-    at(diagram, minutes);
+    at(diagram, reading);
     for (const Term operand : entry.operands) {
         result.lives.push_back(values_[operand]);
     }

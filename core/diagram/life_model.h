@@ -2,6 +2,7 @@
 
 #include "core/diagram/component.h"
 #include "core/diagram/structure.h"
+#include "core/fire/fire_clock.h"
 
 #include <map>
 #include <tuple>
@@ -9,10 +10,7 @@
 
 namespace mullion {
 
-/// Which end of a simulated network's 95 % confidence interval to use.
-enum class Bound : std::uint8_t { estimate, low, high };
-
-/// Components, blocks and diagrams compiled into formulas of time in the standard fire. Each distinct one is
+/// Components, blocks and diagrams compiled into formulas of a fire clock's reading. Each distinct one is
 /// compiled and evaluated once, however often it is used. One thread at a time may use a model.
 class LifeModel {
 public:
@@ -31,13 +29,24 @@ public:
     bool is_exact(Term term) const { return !terms_[term].simulated; }
     void simulate(std::size_t samples, std::uint64_t seed, const Cancellation& cancellation);
 
-    Survival at(Term term, double minutes, Bound bound = Bound::estimate) const;
+    /// The reading has the heated parts in the order of the components.
+    Survival at(Term term, const FireClock::Reading& reading, Bound bound = Bound::estimate) const;
+    /// For a term without heated parts, in the standard fire.
+    Survival at(Term term, double minutes, Bound bound = Bound::estimate) const {
+        return at(term, FireClock::Reading{minutes}, bound);
+    }
+
+    /// The term when each component, or each block of standby copies, has the survival that `leaf` gives for it.
+    using Leaves = std::function<Survival(Term)>;
+    Survival with_leaves(Term term, const Leaves& leaf) const;
 
     /// The term when every component has this same survival. Empty with standby, which adds lives, or a simulation.
     std::optional<Survival> with_components_at(Term term, const Survival& component) const;
 
     /// Whether the term is the same at all times.
-    bool is_constant(Term term) const { return !terms_[term].smooth && terms_[term].jumps.empty(); }
+    bool is_constant(Term term) const { return !ages_by_dose(term) && !terms_[term].heated; }
+    /// Whether it has a part whose life is given in the standard fire.
+    bool ages_by_dose(Term term) const { return terms_[term].smooth || !terms_[term].jumps.empty(); }
     const std::vector<double>& jumps(Term term) const { return terms_[term].jumps; }
 
     /// A diagram's own items at one moment.
@@ -47,11 +56,14 @@ public:
         std::span<const Term> terms;
         std::vector<Survival> lives;
     };
-    Inside inside(Term diagram, double minutes) const;
+    Inside inside(Term diagram, const FireClock::Reading& reading) const;
 
 private:
     struct Curve {
         LifeCurve life;
+    };
+    struct Heated {
+        std::size_t part;
     };
     struct Power {
         double exponent;
@@ -67,7 +79,7 @@ private:
         std::vector<int> items;
         std::vector<double> lives;
     };
-    using Formula = std::variant<Curve, Power, Copies, Series, Structure, Simulated>;
+    using Formula = std::variant<Curve, Heated, Power, Copies, Series, Structure, Simulated>;
 
     struct Entry {
         Formula formula;
@@ -77,12 +89,13 @@ private:
         std::optional<Uncertain> law; ///< Of a component.
         bool smooth = false;          ///< Whether it also falls between its jumps.
         bool standby = false;
+        bool heated = false;
         bool simulated = false;
     };
 
     Term add(Formula formula, std::vector<Term> operands);
     Term add_standby(Term copy, int count, const Cancellation& cancellation);
-    Survival evaluate(Term term, double minutes, Bound bound, const Survival* every_component) const;
+    Survival evaluate(Term term, const FireClock::Reading& reading, Bound bound, const Leaves& leaf) const;
 
     const Named<Component>& components_;
     const Named<Diagram>& diagrams_;

@@ -33,7 +33,7 @@ WallMoment WallDesigner::moment(const Wall& variant, double minutes) const {
         const LifeModel::Term term = model_.add_block(
             {.kind = BlockKind::component, .refers_to = part, .count = copies, .standby = in_turn}, cancellation_);
         for (std::size_t i = 0; i < moment.readings.size(); ++i) {
-            moment.elements[i].*element = model_.at(term, moment.readings[i].minutes);
+            moment.elements[i].*element = model_.at(term, moment.readings[i]);
         }
     };
     fill(&WallElements::pane, variant.glass, variant.layers, variant.layers_in_turn);

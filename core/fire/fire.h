@@ -2,6 +2,7 @@
 
 #include "core/base/shared_list.h"
 #include "core/fire/natural_fire.h"
+#include "core/fire/room_fire.h"
 
 #include <string>
 #include <variant>
@@ -45,6 +46,6 @@ struct TableFire {
 };
 
 /// A fire as the user gave it. `FireCurve` is what it does.
-using Fire = std::variant<Iso834Fire, ExternalFire, HydrocarbonFire, TableFire, NaturalFire>;
+using Fire = std::variant<Iso834Fire, ExternalFire, HydrocarbonFire, TableFire, NaturalFire, RoomFire>;
 
 } // namespace mullion

@@ -9,7 +9,7 @@ void FireBatch::set(std::size_t lane, const FireCurve& fire) {
     peak_s[lane] = std::numeric_limits<float>::infinity();
     std::visit(Overloaded{[](Iso834Fire) {}, [this](ExternalFire) { rise = external_rise; },
                           [this](HydrocarbonFire) { rise = hydrocarbon_rise; },
-                          [this](const TableFire& points) { table = &points; },
+                          [this](const TableFire& points) { tables = {points}; },
                           [&](EquivalentCurve curve) { peak_s[lane] = static_cast<float>(curve.until_s); },
                           [&](const ParametricCurve& curve) {
                               rise = parametric_rise;
@@ -22,7 +22,7 @@ void FireBatch::set(std::size_t lane, const FireCurve& fire) {
 
 FireBatch batch_of(const FireCurve& fire) {
     FireBatch batch;
-    for (std::size_t lane = 0; lane < batch_size; ++lane) {
+    for (std::size_t lane = 0; lane < batch_size && batch.tables.empty(); ++lane) {
         batch.set(lane, fire);
     }
     return batch;

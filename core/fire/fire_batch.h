@@ -8,13 +8,14 @@ namespace mullion {
 /// A batch of fires of one kind, as vector code reads them. A formula's fire rises up to its peak, then falls in a
 /// straight line or goes out at once.
 struct FireBatch {
-    const TableFire* table = nullptr;    ///< The same in every lane, and in place of all that follows.
+    std::vector<TableFire> tables;       ///< In place of all that follows. The last one serves the remaining lanes too.
     std::optional<ExponentialRise> rise; ///< Otherwise ISO 834.
     Batch<float> time_scale{};           ///< How much faster than the formula's own the rise is.
     Batch<float> peak_s{};               ///< Infinite for a nominal curve.
     Batch<float> cooling_k_per_s{};      ///< Zero where the fire goes out at once.
 
-    /// A table must outlive the batch.
+    const TableFire& table(std::size_t lane) const { return tables[std::min(lane, tables.size() - 1)]; }
+    /// A table is set for all lanes.
     void set(std::size_t lane, const FireCurve& fire);
 };
 

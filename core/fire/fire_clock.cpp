@@ -43,15 +43,31 @@ FireClock::FireClock(const FireCurve& fire) {
     }
 }
 
-FireClock::FireClock(const NaturalFire& fire, std::uint64_t seed, std::vector<double> times_min)
-    : sampler_(FireSampler(fire, seed)), times_min_(std::move(times_min)),
-      cells_(times_min_.size(), std::vector<Cell>(node_count)) {}
+FireClock::FireClock(const FireScenario& fire, std::vector<double> times_min, std::vector<HeatedPart> parts)
+    : FireClock(fire.is_uncertain() ? Iso834Fire() : fire.mean()) {
+    times_min_ = std::move(times_min);
+    if (fire.is_uncertain()) {
+        fire_ = fire;
+        if (parts.empty()) {
+            cells_.assign(times_min_.size(), std::vector<Cell>(node_count));
+        } else {
+            coupled_lives_.emplace(std::move(parts), times_min_.size());
+        }
+    } else if (!parts.empty()) {
+        known_lives_.emplace(parts, fire.mean());
+    }
+}
 
 double FireClock::end_min() const {
-    if (sampler_) {
+    if (is_sampled()) {
         return times_min_.back();
     }
     return dose_ ? end_s(dose_->fire()) / 60 : infinity;
+}
+
+std::size_t FireClock::preview_samples() const {
+    const std::size_t usual = coupled_lives_ ? 100 : 2000;
+    return fire_ ? fire_->preview_samples(usual) : usual;
 }
 
 void FireClock::deposit(std::size_t time, double dose, double rate) {
@@ -65,45 +81,76 @@ void FireClock::deposit(std::size_t time, double dose, double rate) {
     }
 }
 
+void FireClock::add_fires(std::size_t count, const FireScenario& fire, const Cancellation& cancellation) {
+    const std::size_t times = times_min_.size();
+    std::vector<CoupledLives::Effect> effects(count * times);
+    std::vector<double> rates(effects.size());
+    parallel_for(0, count, cancellation, [&](std::size_t i) {
+        const auto sample = static_cast<SampleIndex>(samples_ + i);
+        const RadiantDose dose(fire.curve(sample), 60 * end_min());
+        for (std::size_t time = 0; time < times; ++time) {
+            effects[i * times + time].dose = dose.at(60 * times_min_[time]);
+            rates[i * times + time] = dose_rate(gas_c(dose.fire(), 60 * times_min_[time]));
+        }
+        if (coupled_lives_) {
+            coupled_lives_->heat(dose.fire(), sample, times_min_, std::span(effects).subspan(i * times, times));
+        }
+    });
+    // Each time's sums take the samples in their order, whatever the threads.
+    parallel_for(0, times, Cancellation(), [&](std::size_t time) {
+        for (std::size_t place = time; place < effects.size(); place += times) {
+            coupled_lives_ ? coupled_lives_->add(time, effects[place])
+                           : deposit(time, effects[place].dose, rates[place]);
+        }
+    });
+    samples_ += count;
+}
+
 void FireClock::extend_to(std::size_t samples, const Cancellation& cancellation) {
-    constexpr std::size_t largest_batch = 2048;
-    while (sampler_ && samples_ < samples) {
-        const FireSampler& sampler = *sampler_;
-        const std::size_t batch = std::min(samples - samples_, largest_batch);
-        std::vector<std::pair<double, double>> found(batch * times_min_.size());
-        parallel_for(0, batch, cancellation, [&](std::size_t i) {
-            const RadiantDose dose(sampler.curve(samples_ + i), 60 * end_min());
-            for (std::size_t time = 0; time < times_min_.size(); ++time) {
-                found[time * batch + i] = {dose.at(60 * times_min_[time]),
-                                           dose_rate(gas_c(dose.fire(), 60 * times_min_[time]))};
-            }
-        });
-        // Each time's sums take the samples in their order, whatever the threads.
-        parallel_for(0, times_min_.size(), Cancellation(), [&](std::size_t time) {
-            for (std::size_t i = 0; i < batch; ++i) {
-                deposit(time, found[time * batch + i].first, found[time * batch + i].second);
-            }
-        });
-        samples_ += batch;
+    constexpr std::size_t most_at_once = 1024;
+    if (known_lives_) {
+        known_lives_->extend_to(samples, cancellation);
+        samples_ = samples;
+    }
+    while (fire_ && samples_ < samples) {
+        add_fires(std::min(samples - samples_, most_at_once), *fire_, cancellation);
     }
 }
 
-std::vector<FireClock::Reading> FireClock::at(double time_min) const {
+std::vector<FireClock::Reading> FireClock::at(double time_min, Bound bound) const {
     if (time_min > end_min()) {
         return {};
     }
-    if (dose_) {
-        const double standard_s = standard_time_s(dose_->at(60 * time_min));
-        return {{standard_s / 60, 1,
-                 pace_of(dose_rate(gas_c(dose_->fire(), 60 * time_min)), dose_rate(gas_c(Iso834Fire(), standard_s)),
-                         time_min)}};
-    }
-    if (!sampler_) {
-        return {{time_min}};
+    if (!fire_) {
+        Reading reading{.minutes = time_min,
+                        .failed = known_lives_ ? known_lives_->at(time_min, bound) : FailedShares()};
+        if (dose_) {
+            const double standard_s = standard_time_s(dose_->at(60 * time_min));
+            reading.minutes = standard_s / 60;
+            reading.pace = pace_of(dose_rate(gas_c(dose_->fire(), 60 * time_min)),
+                                   dose_rate(gas_c(Iso834Fire(), standard_s)), time_min);
+        }
+        return {reading};
     }
     const std::size_t after =
         std::max<std::size_t>(1, std::ranges::lower_bound(times_min_, time_min) - times_min_.begin());
     const double late = (time_min - times_min_[after - 1]) / (times_min_[after] - times_min_[after - 1]);
+    if (!coupled_lives_) {
+        return by_dose(after, late, time_min);
+    }
+    std::vector<Reading> readings;
+    for (const auto& [time, share] : {std::pair(after - 1, 1 - late), std::pair(after, late)}) {
+        for (const CoupledLives::Course& course :
+             share > 0 ? coupled_lives_->courses(time) : std::vector<CoupledLives::Course>()) {
+            readings.push_back({standard_time_s(course.dose) / 60,
+                                (course.is_half_batch ? -1 : 2) * share * course.fires / static_cast<double>(samples_),
+                                0, course.failed});
+        }
+    }
+    return readings;
+}
+
+std::vector<FireClock::Reading> FireClock::by_dose(std::size_t after, double late, double time_min) const {
     std::vector<Reading> readings;
     for (std::size_t node = 0; node < node_count; ++node) {
         const Cell& first = cells_[after - 1][node];

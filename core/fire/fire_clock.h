@@ -1,33 +1,39 @@
 #pragma once
 
-#include "core/base/cancellation.h"
-#include "core/fire/fire_sampler.h"
+#include "core/fire/part_lives.h"
 #include "core/fire/radiant_dose.h"
 
 namespace mullion {
 
-/// Turns time in a fire into the time of ISO 834 that gives the same radiant dose. In an uncertain fire that time has
-/// a distribution, which the clock holds as weights on a fine grid, so that its memory does not grow with the samples.
+/// What a fire has done by any time: the time of ISO 834 that gives the same radiant dose, and how likely each heated
+/// part is to have failed. In an uncertain fire these have a distribution, which the clock holds as weights on a
+/// fine grid, so that its memory does not grow with the samples.
 class FireClock {
 public:
     explicit FireClock(const FireCurve& fire);
 
-    /// The distribution is kept at `times_min`, which rise from 0, and is interpolated between them.
-    FireClock(const NaturalFire& fire, std::uint64_t seed, std::vector<double> times_min);
+    /// Whatever is sampled is kept at `times_min`, which rise from 0, and is interpolated between them.
+    FireClock(const FireScenario& fire, std::vector<double> times_min, std::vector<HeatedPart> parts);
     void extend_to(std::size_t samples, const Cancellation& cancellation);
 
     struct Reading {
         double minutes = 0;
-        double weight = 1;
-        double pace = 1; ///< Minutes of standard fire for each minute of this one; NaN at ignition.
+        double weight = 1; ///< Negative for one that only corrects the others.
+        double pace = 1;   ///< Minutes of standard fire for each minute of this one; NaN at ignition.
+        FailedShares failed{};
     };
-    /// The weights add up to 1. A known fire has one reading, and past `end_min` there is none.
-    std::vector<Reading> at(double time_min) const;
+    /// The weights add up to 1. A known fire has one reading, and past `end_min` there is none. Only the heated parts
+    /// in a known fire heed the bound.
+    std::vector<Reading> at(double time_min, Bound bound = Bound::estimate) const;
 
     double end_min() const;
-    bool is_standard() const { return !dose_ && !sampler_; }
-    bool is_uncertain() const { return sampler_.has_value(); }
+    bool is_standard() const { return !dose_ && !fire_; }
+    bool is_uncertain() const { return fire_.has_value(); }
+    bool has_heated_parts() const { return known_lives_ || coupled_lives_; }
+    bool is_sampled() const { return is_uncertain() || has_heated_parts(); }
     std::size_t samples() const { return samples_; }
+    std::size_t preview_samples() const;
+    const std::vector<double>& times_min() const { return times_min_; }
 
 private:
     struct Cell {
@@ -35,12 +41,16 @@ private:
         double rate = 0; ///< The dose rates, weighted.
     };
 
+    void add_fires(std::size_t count, const FireScenario& fire, const Cancellation& cancellation);
     void deposit(std::size_t time, double dose, double rate);
+    std::vector<Reading> by_dose(std::size_t after, double late, double time_min) const;
 
     std::optional<RadiantDose> dose_;
-    std::optional<FireSampler> sampler_;
+    std::optional<FireScenario> fire_; ///< Only an uncertain one.
     std::vector<double> times_min_;
-    std::vector<std::vector<Cell>> cells_; ///< By time, then by node of the grid.
+    std::vector<std::vector<Cell>> cells_; ///< By time, then by node of the grid. Only without heated parts.
+    std::optional<KnownLives> known_lives_;
+    std::optional<CoupledLives> coupled_lives_;
     std::size_t samples_ = 0;
 };
 

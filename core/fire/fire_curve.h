@@ -21,7 +21,8 @@ double gas_c(const FireCurve& fire, double time_s);
 template <class... Kinds>
 bool has_heat_release(const std::variant<Kinds...>& fire) {
     const auto* table = std::get_if<TableFire>(&fire);
-    return table != nullptr && !table->hrr_kw.empty();
+    return table != nullptr ? !table->hrr_kw.empty()
+                            : std::visit([]<class Kind>(const Kind&) { return std::is_same_v<Kind, RoomFire>; }, fire);
 }
 
 /// Zero without heat release data.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 
 namespace mullion {
 namespace {
@@ -84,12 +85,16 @@ Room mean_room_of(const NaturalFire& fire) {
 FireCurve curve_of(const Fire& fire) {
     return std::visit(
         Overloaded{[](const NaturalFire& natural) { return natural_curve(mean_room_of(natural), natural.model); },
+                   [](const RoomFire&) -> FireCurve {
+                       throw std::logic_error("a room's curve needs its panes and a duration");
+                   },
                    [](const auto& known) { return FireCurve(known); }},
         fire);
 }
 
 bool is_uncertain(const Fire& fire) {
-    bool uncertain = false;
+    const auto* in_room = std::get_if<RoomFire>(&fire);
+    bool uncertain = in_room != nullptr && in_room->is_uncertain();
     if (const auto* natural = std::get_if<NaturalFire>(&fire)) {
         room_of(*natural, [&](const Uncertain& value, Range, std::string_view, std::string_view) {
             uncertain = uncertain || !value.is_fixed();

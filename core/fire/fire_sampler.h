@@ -7,6 +7,7 @@ namespace mullion {
 
 /// With every input at its mean. The inputs must be valid.
 Room mean_room_of(const NaturalFire& fire);
+/// Not for a room: see `room::RoomSampler`.
 FireCurve curve_of(const Fire& fire);
 
 bool is_uncertain(const Fire& fire);

@@ -20,7 +20,9 @@ PaneSampler::PaneSampler(const Pane& pane, bool fire_has_heat_release, std::uint
       strength_follows_size_(!pane.properties.breaking_stress_mpa && !size_is_fixed_) {
     const auto add = [&](const std::string& group, const std::string& key, const Uncertain& law, Range range) {
         const auto dimension = sampling == Sampling::sobol ? std::optional(inputs_.size()) : std::nullopt;
-        inputs_.push_back({group + key, {law, range, RandomStream(seed, key, dimension)}});
+        inputs_.push_back({group + key,
+                           {sampling == Sampling::means ? fixed_value(mean_of(law)) : law, range,
+                            RandomStream(seed, key, dimension)}});
     };
     const GlassProperties& glass = pane.properties;
     const std::string own = "properties/";

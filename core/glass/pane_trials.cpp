@@ -4,26 +4,30 @@
 
 namespace mullion::glass {
 
-PaneTrials::PaneTrials(const Pane& pane, const Fire& fire, double duration_s, std::uint64_t seed, Sampling sampling)
-    : exposure_(curve_of(fire), duration_s), sampler_(pane, has_heat_release(fire), seed, sampling) {
-    if (is_uncertain(fire)) {
-        fires_.emplace(std::get<NaturalFire>(fire), seed);
-    }
-}
+PaneTrials::PaneTrials(const Pane& pane, FireScenario fire, double duration_s, std::uint64_t seed, Sampling sampling)
+    : fire_(std::move(fire)), exposure_(fire_.mean(), duration_s),
+      sampler_(pane, has_heat_release(fire_.mean()), seed, sampling) {}
 
 void PaneTrials::run(const Batch<SampleIndex>& samples, Trials& out, const Cancellation& cancellation) const {
     out.panes = sampler_.draw(samples);
-    if (fires_) {
-        solve(out.panes, fires_->curves(samples), end_s(), out.histories);
-    } else {
+    if (!fire_.is_uncertain()) {
         solve(out.panes, exposure_, out.histories, cancellation);
+    } else if (const FireBatch fires = fire_.curves(samples, cancellation); fires.tables.empty()) {
+        solve(out.panes, fires, end_s(), out.histories);
+    } else {
+        // Beside the room that made each table, the scalar solver costs nothing.
+        for (std::size_t lane = 0; lane < batch_size; ++lane) {
+            out.histories.set(lane, lane < fires.tables.size()
+                                        ? solve(out.panes.sample(lane), Exposure::on_demand(fires.table(lane), end_s()))
+                                        : PaneHistory());
+        }
     }
 }
 
 PaneTrials::Course PaneTrials::course(SampleIndex sample, const PaneSample& pane,
                                       const std::vector<double>& times_s) const {
     const std::optional<Exposure> own =
-        fires_ ? std::optional(Exposure::on_demand(fires_->curve(sample), end_s())) : std::nullopt;
+        fire_.is_uncertain() ? std::optional(Exposure::on_demand(fire_.curve(sample), end_s())) : std::nullopt;
     const Exposure& exposure = own ? *own : exposure_;
     PaneHeater heater(pane);
     std::vector<double> reached_s{0};
@@ -38,10 +42,6 @@ PaneTrials::Course PaneTrials::course(SampleIndex sample, const PaneSample& pane
     std::ranges::transform(times_s, std::back_inserter(course.gas_c),
                            [&](double time_s) { return exposure.gas_c_at(time_s); });
     return course;
-}
-
-std::vector<KeyedInput> PaneTrials::fire_inputs() const {
-    return fires_ ? fires_->inputs() : std::vector<KeyedInput>();
 }
 
 } // namespace mullion::glass

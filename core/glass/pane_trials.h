@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fire/fire_sampler.h"
+#include "core/fire/fire_scenario.h"
 #include "core/glass/pane_sampler.h"
 
 namespace mullion::glass {
@@ -8,7 +8,7 @@ namespace mullion::glass {
 /// Draws a pane with its fire, and finds what becomes of it. Any thread may use it.
 class PaneTrials {
 public:
-    PaneTrials(const Pane& pane, const Fire& fire, double duration_s, std::uint64_t seed,
+    PaneTrials(const Pane& pane, FireScenario fire, double duration_s, std::uint64_t seed,
                Sampling sampling = Sampling::sobol);
 
     struct Trials {
@@ -26,12 +26,11 @@ public:
 
     double end_s() const { return exposure_.end_s(); }
     const PaneSampler& sampler() const { return sampler_; }
-    /// Empty for a known fire.
-    std::vector<KeyedInput> fire_inputs() const;
+    const FireScenario& fire() const { return fire_; }
 
 private:
+    FireScenario fire_;
     Exposure exposure_; ///< Of the fire at its means, which only a known fire uses.
-    std::optional<FireSampler> fires_;
     PaneSampler sampler_;
 };
 

@@ -9,7 +9,11 @@
 
 namespace mullion {
 
-enum class Sampling : std::uint8_t { plain, sobol };
+enum class Sampling : std::uint8_t {
+    plain,
+    sobol,
+    means ///< Every sample has each input at its mean.
+};
 
 /// Uniform numbers that depend only on the seed, the input's name and the sample's index, so that neither the
 /// number of threads nor the size of a batch changes a result.

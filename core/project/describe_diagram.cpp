@@ -208,19 +208,41 @@ void describe_wall(Form& form, Wall& wall) {
 
 void describe(Form& form, Component& component) {
     form.group("Part");
+    const auto* heated = std::get_if<HeatedItem>(&component);
+    const std::size_t before = component.index() + (heated != nullptr && !heated->is_pane ? 1 : 0);
     const std::size_t kind = form.add_choice({.key = "kind",
                                               .label = "Described by",
                                               .presence = implied,
-                                              .help = "What is known about the part's life in the standard fire.",
+                                              .help = "What is known about the part's life in the standard fire; or "
+                                                      "the pane or the member that it is, in that item's fire.",
                                               .choices = {{"rating_min", "Fire rating"},
                                                           {"life_min", "Life law"},
                                                           {"reliability", "Fixed reliability"},
-                                                          {"tests", "Furnace tests"}}},
-                                             component.index());
-    if (kind != component.index()) {
-        component = std::array<Component, 4>{Rating(), life_like(component), FixedReliability(), TestedLife()}.at(kind);
+                                                          {"tests", "Furnace tests"},
+                                                          {"pane", "A glass pane"},
+                                                          {"member", "A steel member"}}},
+                                             before);
+    if (kind != before) {
+        const auto first_of = [&](const auto& items) {
+            return form.is_reading() || items.empty() ? "" : items.begin()->first;
+        };
+        component = std::array<Component, 6>{Rating(),
+                                             life_like(component),
+                                             FixedReliability(),
+                                             TestedLife(),
+                                             HeatedItem{true, first_of(form.project().panes)},
+                                             HeatedItem{false, first_of(form.project().members)}}
+                        .at(kind);
     }
-    if (auto* rated = std::get_if<Rating>(&component)) {
+    if (auto* item = std::get_if<HeatedItem>(&component)) {
+        form.add_reference({.key = item->is_pane ? "pane" : "member",
+                            .label = item->is_pane ? "Pane" : "Member",
+                            .presence = required,
+                            .help = item->is_pane ? "The part fails when this pane falls out."
+                                                  : "The part fails when this member does, with its protection new.",
+                            .refers_to = item->is_pane ? Collection::panes : Collection::members},
+                           item->name);
+    } else if (auto* rated = std::get_if<Rating>(&component)) {
         form.add({"rating_min",
                   "Rating",
                   "",
@@ -329,9 +351,10 @@ void describe(Form& form, Diagram& diagram) {
     form.group("Requirement");
     form.add_reference({.key = "fire",
                         .label = "Fire",
-                        .help = "Another fire ages the parts by its radiant dose, which is an approximation.",
+                        .help = "Panes and members bring their own fire. Any fire but ISO 834 ages the other parts by "
+                                "its radiant dose, which is an approximation.",
                         .refers_to = Collection::fires,
-                        .when_unset = "ISO 834 standard fire"},
+                        .when_unset = "ISO 834, or its parts' fire"},
                        diagram.fire);
     form.add({"required_time_min",
               "Required time",

@@ -1,6 +1,6 @@
 #include "core/base/round_numbers.h"
 #include "core/fire/fire_sampler.h"
-#include "core/project/form.h"
+#include "core/project/describe_room.h"
 
 #include <cmath>
 
@@ -266,25 +266,31 @@ void describe_natural(Form& form, NaturalFire& fire) {
 
 void describe(Form& form, Fire& fire) {
     constexpr std::size_t first_natural = 4;
+    constexpr std::size_t zone_model = 6;
     const auto* natural = std::get_if<NaturalFire>(&fire);
-    const std::size_t before =
-        natural != nullptr ? first_natural + static_cast<std::size_t>(natural->model) : fire.index();
+    const std::size_t before = natural != nullptr
+                                   ? first_natural + static_cast<std::size_t>(natural->model)
+                                   : (std::holds_alternative<RoomFire>(fire) ? zone_model : fire.index());
     form.group("Fire");
-    const std::size_t type = form.add_choice({.key = "type",
-                                              .label = "Curve",
-                                              .presence = required,
-                                              .help = "A curve of EN 1991-1-2, or your own points.",
-                                              .choices = {{"iso834", "ISO 834 standard fire"},
-                                                          {"external", "External fire"},
-                                                          {"hydrocarbon", "Hydrocarbon fire"},
-                                                          {"table", "Table of points"},
-                                                          {"parametric", "Parametric fire"},
-                                                          {"time_equivalent", "Equivalent time of ISO 834"}}},
-                                             before);
+    const std::size_t type =
+        form.add_choice({.key = "type",
+                         .label = "Curve",
+                         .presence = required,
+                         .help = "A curve of EN 1991-1-2, your own points, or a zone model of the room.",
+                         .choices = {{"iso834", "ISO 834 standard fire"},
+                                     {"external", "External fire"},
+                                     {"hydrocarbon", "Hydrocarbon fire"},
+                                     {"table", "Table of points"},
+                                     {"parametric", "Parametric fire"},
+                                     {"time_equivalent", "Equivalent time of ISO 834"},
+                                     {"room", "Zone model of a room"}}},
+                        before);
     if (type != before && type < first_natural) {
-        fire =
-            std::array<Fire, first_natural>{Iso834Fire(), ExternalFire(), HydrocarbonFire(), tabulated(curve_of(fire))}
-                .at(type);
+        fire = std::array<Fire, first_natural>{Iso834Fire(), ExternalFire(), HydrocarbonFire(),
+                                               tabulated(before == zone_model ? Iso834Fire() : curve_of(fire))}
+                   .at(type);
+    } else if (type != before && type == zone_model) {
+        fire = form.is_reading() ? RoomFire() : small_room();
     } else if (type != before) {
         NaturalFire changed = natural != nullptr ? *natural : (form.is_reading() ? NaturalFire() : office_fire());
         changed.model = static_cast<NaturalModel>(type - first_natural);
@@ -294,6 +300,8 @@ void describe(Form& form, Fire& fire) {
         describe_table(form, *table);
     } else if (auto* room = std::get_if<NaturalFire>(&fire)) {
         describe_natural(form, *room);
+    } else if (auto* zones = std::get_if<RoomFire>(&fire)) {
+        describe_room(form, *zones);
     }
 }
 

@@ -4,7 +4,7 @@
 #include "core/base/words.h"
 #include "core/diagram/network.h"
 #include "core/project/form.h"
-#include "core/project/input_checks.h"
+#include "core/project/heated_parts.h"
 #include "core/project/validation.h"
 
 #include <fmt/core.h>
@@ -59,8 +59,7 @@ private:
     NestingFaults faults_;
 };
 
-void check_block(const Project& project, const Diagram& diagram, const Block& block, const Network::Node& node,
-                 Findings& findings) {
+void check_block(const Project& project, const Block& block, const Network::Node& node, Findings& findings) {
     check_inputs(project, inputs_of(project, block), findings);
     if (is_terminal(node.name)) {
         findings.error("", in_quotes(node.name) + " is kept for the diagram's own " + node.name + ": rename the block");
@@ -83,7 +82,7 @@ void check_block(const Project& project, const Diagram& diagram, const Block& bl
     }
     if (block.kind == BlockKind::diagram) {
         const std::string& inner_fire = project.diagrams.at(block.refers_to).fire;
-        if (!inner_fire.empty() && inner_fire != diagram.fire) {
+        if (!inner_fire.empty() && inner_fire != fire_of_diagram(project, findings.place().name)) {
             findings.warning("diagram", fmt::format("here {} is in this diagram's fire, not in its own fire {}",
                                                     in_quotes(block.refers_to), in_quotes(inner_fire)));
         }
@@ -150,7 +149,7 @@ void check_diagram(const Project& project, const Place& place, const NestingFaul
     int number = Network::first_block;
     for (const auto& [name, block] : diagram.blocks) {
         Findings block_findings({place.collection, place.name, name}, problems);
-        check_block(project, diagram, block, network.nodes[number], block_findings);
+        check_block(project, block, network.nodes[number], block_findings);
         if (const auto fault = nesting.find(block_findings.place()); fault != nesting.end()) {
             block_findings.error("diagram", fault->second);
         }

@@ -117,11 +117,21 @@ const std::vector<Recipe>& recipes() {
     static const std::vector<Recipe> all = {
         plain(Collection::fires, "Standard fire"),
         preset(Collection::fires, "Natural fire in a room", "type", std::string("parametric")),
+        preset(Collection::fires, "Zone model of a room", "type", std::string("room")),
         preset(Collection::fires, "Fire from a table of points", "type", std::string("table")),
         plain(Collection::components, "Part with a fire rating"),
         preset(Collection::components, "Part with a life law", "kind", std::string("life_min")),
         preset(Collection::components, "Part with a fixed reliability", "kind", std::string("reliability")),
         preset(Collection::components, "Part from furnace tests", "kind", std::string("tests")),
+        {Collection::components, "Part that is a glass pane",
+         [](Project& project) {
+             if (project.panes.empty()) {
+                 add_item(project, Collection::panes);
+             }
+             Place item = add_item(project, Collection::components);
+             set_input(project, item, "kind", std::string("pane"));
+             return item;
+         }},
         {Collection::diagrams, "Wall from its sizes", add_wall},
         plain(Collection::diagrams, "Block diagram"),
         plain(Collection::panes, "Float glass pane"),

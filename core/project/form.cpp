@@ -128,6 +128,23 @@ std::optional<std::size_t> Form::add_presets(InputSpec spec, const std::vector<s
     return picked != matching && picked < labels.size() ? std::optional(picked) : std::nullopt;
 }
 
+bool Form::add_button(InputSpec spec) {
+    spec.presence = Presence::preset;
+    spec.widget = Widget::button;
+    spec.printed = false;
+    bool pressed = false;
+    add(std::move(spec), pressed);
+    return pressed;
+}
+
+std::size_t Form::add_list_size(InputSpec spec, std::size_t size) {
+    spec.presence = Presence::list_size;
+    spec.widget = Widget::none;
+    auto count = static_cast<std::int64_t>(size);
+    add(std::move(spec), count);
+    return static_cast<std::size_t>(count);
+}
+
 bool Form::add_switch(InputSpec spec, std::string_view absent, Choice given, bool is_on) {
     spec.presence = Presence::implied;
     spec.choices = {{"", absent}, given};

@@ -48,6 +48,12 @@ public:
     std::optional<std::size_t> add_presets(InputSpec spec, const std::vector<std::string_view>& labels,
                                            const std::function<bool(std::size_t)>& matches);
 
+    /// Returns whether the user has just pressed it.
+    bool add_button(InputSpec spec);
+
+    /// Returns the size, which only a file changes.
+    std::size_t add_list_size(InputSpec spec, std::size_t size);
+
     /// Whether the item has the object under `given.key`, which `absent` names the lack of.
     bool add_switch(InputSpec spec, std::string_view absent, Choice given, bool is_on);
 

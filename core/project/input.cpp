@@ -4,7 +4,26 @@
 #include "core/base/overloaded.h"
 #include "core/base/words.h"
 
+#include <mutex>
+#include <set>
+
 namespace mullion {
+
+std::string_view lasting(std::string text) {
+    static std::mutex mutex;
+    static std::set<std::string> texts;
+    const std::lock_guard lock(mutex);
+    return *texts.insert(std::move(text)).first;
+}
+
+std::string distinct_label(const InputSpec& spec) {
+    const std::vector<std::string> steps = split(spec.key, '/');
+    const std::string owner = steps.size() < 2 ? "" : steps[steps.size() - 2];
+    if (steps.front() == "openings") {
+        return std::string(spec.label) + ", " + lower_case(spec.group);
+    }
+    return std::string(spec.label) + (owner == "walls" || owner == "ceiling" || owner == "floor" ? ", " + owner : "");
+}
 
 std::string text_of(const Input& input) {
     const InputSpec& spec = input.spec;

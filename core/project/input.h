@@ -33,10 +33,12 @@ enum class Presence : std::uint8_t {
     /// A choice without a key of its own: the file shows it by which of the choices' keys it has.
     implied,
     /// A choice that only sets other inputs, and shows which of its presets they match. No file has it.
-    preset
+    preset,
+    /// How many objects a list has, whose inputs follow under "key/0/", "key/1/" and so on.
+    list_size
 };
 
-enum class Widget : std::uint8_t { usual, none, long_text, column, section, input_pointer };
+enum class Widget : std::uint8_t { usual, none, long_text, column, section, input_pointer, button };
 
 struct Choice {
     std::string_view key;
@@ -85,13 +87,19 @@ struct InputSpec {
     bool optional = false;
     bool is_point = false;
 
-    bool has_own_key() const { return presence != Presence::implied && presence != Presence::preset; }
+    bool has_own_key() const { return presence <= Presence::required; }
 };
 
 struct Input {
     InputSpec spec;
     InputValue value;
 };
+
+/// The same text in a place that lasts, for a key or a heading with a number in it.
+std::string_view lasting(std::string text);
+
+/// Away from its heading: with the lining or the opening that the input belongs to.
+std::string distinct_label(const InputSpec& spec);
 
 /// The value as the report shows it, without its unit.
 std::string text_of(const Input& input);

@@ -36,8 +36,8 @@ void offer_law(NumberInput whole, const std::optional<Uncertain>& law, const Off
 
 /// Of a list, only the entry that `wanted_key` names is offered.
 void offer_numbers(const InputSpec& spec, const InputValue& value, std::string_view wanted_key, const Offer& offer) {
-    NumberInput whole{std::string(spec.key), std::string(spec.label), spec.unit, spec.range, spec.slider};
-    if (!spec.unused_because.empty() || spec.is_point) {
+    NumberInput whole{std::string(spec.key), distinct_label(spec), spec.unit, spec.range, spec.slider};
+    if (!spec.unused_because.empty() || spec.is_point || !spec.has_own_key()) {
         return;
     }
     if (spec.kind == InputKind::number || spec.kind == InputKind::whole_number) {

@@ -32,6 +32,12 @@ private:
         const Json* json = &json_;
         std::string pointer = pointer_;
         for (const std::string& step : split(key, '/')) {
+            // Only a list whose size has been read is entered by a number.
+            if (json->is_array() && std::ranges::count(lists_, json) > 0) {
+                json = &json->at(std::stoul(step));
+                pointer += '/' + step;
+                continue;
+            }
             expect_object(*json, pointer);
             if (!json->contains(step)) {
                 return nullptr;
@@ -64,7 +70,22 @@ private:
         return !given.empty();
     }
 
+    bool read_list_size(const InputSpec& spec, InputValue& value) {
+        known_.emplace_back(spec.key);
+        const Json* list = find(spec.key);
+        if (list != nullptr && (!list->is_array() || !spec.range.contains(static_cast<double>(list->size())))) {
+            refuse(fmt::format("{}/{}", pointer_, spec.key),
+                   fmt::format("expected a list of at most {} objects", spec.range.max));
+        }
+        lists_.push_back(list);
+        value = list != nullptr ? static_cast<double>(list->size()) : 0.0;
+        return true;
+    }
+
     bool read_input(const InputSpec& spec, InputValue& value) {
+        if (spec.presence == Presence::list_size) {
+            return read_list_size(spec, value);
+        }
         if (!spec.has_own_key()) {
             return spec.presence == Presence::implied && read_implied_choice(spec, value);
         }
@@ -113,6 +134,7 @@ private:
     const Json& json_;
     std::string pointer_;
     std::vector<std::string> known_;
+    std::vector<const Json*> lists_;
     std::string missing_;
 };
 

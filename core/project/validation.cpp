@@ -7,8 +7,10 @@
 #include "core/probability/distribution.h"
 #include "core/project/diagram_checks.h"
 #include "core/project/form.h"
+#include "core/project/heated_parts.h"
 #include "core/project/input_checks.h"
 #include "core/project/member_checks.h"
+#include "core/project/room_checks.h"
 #include "core/project/sweeps.h"
 
 #include <fmt/core.h>
@@ -134,10 +136,14 @@ void check_item(const Project& project, const Place& place, Findings& findings) 
             check_table(*table, findings);
         } else if (const auto* natural = std::get_if<NaturalFire>(&project.fires.at(place.name))) {
             check_natural_fire(*natural, findings);
+        } else if (const auto* room = std::get_if<RoomFire>(&project.fires.at(place.name))) {
+            check_room(*room, findings);
         }
     } else if (place.collection == Collection::components) {
         if (const auto* tested = std::get_if<TestedLife>(&project.components.at(place.name))) {
             check_tests(tested->tests, findings);
+        } else if (const auto* heated = std::get_if<HeatedItem>(&project.components.at(place.name))) {
+            check_heated_part(project, *heated, findings);
         }
     } else if (place.collection == Collection::diagrams) {
         check_wall(project.diagrams.at(place.name).wall.value_or(Wall()), findings);
@@ -162,6 +168,9 @@ std::vector<Problem> validate(const Project& project) {
     for (const Place& place : places) {
         Findings findings(place, problems);
         check_inputs(project, inputs_at(project, place), findings);
+        if (place.collection == Collection::diagrams && !findings.has_error()) {
+            check_one_fire(project, place, findings);
+        }
         if (place.collection == Collection::diagrams && !project.diagrams.at(place.name).wall) {
             check_diagram(project, place, nesting, problems);
         } else if (!findings.has_error()) {

@@ -1,22 +1,20 @@
 #include "core/steel/member_in_fire.h"
 
-#include "core/fire/fire_sampler.h"
-
 #include <cmath>
 
 namespace mullion {
 
-MemberInFire::MemberInFire(const Member& member, const Fire& fire, double duration_s, double drawn_until_s,
+MemberInFire::MemberInFire(const Member& member, FireScenario scenario, double duration_s, double drawn_until_s,
                            const Cancellation& cancellation)
-    : curve(curve_of(fire)), heating(mean_heating_of(member, curve)) {
+    : fire(std::move(scenario)), curve(fire.mean()), heating(mean_heating_of(member, curve)) {
     constexpr double usual_required_min = 60;
     const double over_s = std::min(end_s(curve), cold_s(curve));
-    if (std::isinf(over_s) || (member.required_time_min && !is_uncertain(fire))) {
+    if (std::isinf(over_s) || (member.required_time_min && !fire.is_uncertain())) {
         required_s = 60 * member.required_time_min.value_or(usual_required_min);
     }
     followed_s =
         std::min({std::max(std::isinf(over_s) ? duration_s : over_s, required_s.value_or(0)), end_s(curve), longest_s});
-    simulated_s = is_uncertain(fire) ? longest_s : horizon_s();
+    simulated_s = fire.is_uncertain() ? longest_s : horizon_s();
     history =
         heat(heating, curve, std::min({std::max(followed_s, drawn_until_s), end_s(curve), longest_s}), cancellation);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fire/fire_scenario.h"
 #include "core/steel/heating.h"
 
 namespace mullion {
@@ -8,13 +9,14 @@ namespace mullion {
 struct MemberInFire {
     /// A nominal curve is followed for `duration_s`, and any other fire to its end. The curve of the steel goes on to
     /// `drawn_until_s` where the fire is known so far.
-    MemberInFire(const Member& member, const Fire& fire, double duration_s, double drawn_until_s,
+    MemberInFire(const Member& member, FireScenario scenario, double duration_s, double drawn_until_s,
                  const Cancellation& cancellation);
 
     /// No fire is followed for longer.
     static constexpr double longest_s = 600'000;
 
-    FireCurve curve;
+    FireScenario fire;
+    FireCurve curve; ///< With every input at its mean.
     Heating heating;
     double followed_s;
     /// How long a simulation follows each sample: sampled fires may last longer than the mean one.

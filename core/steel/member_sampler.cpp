@@ -2,11 +2,8 @@
 
 namespace mullion {
 
-MemberSampler::MemberSampler(const Member& member, const Fire& fire, std::uint64_t seed)
-    : mean_fire_(curve_of(fire)), mean_heating_(mean_heating_of(member, mean_fire_)) {
-    if (is_uncertain(fire)) {
-        fires_.emplace(std::get<NaturalFire>(fire), seed);
-    }
+MemberSampler::MemberSampler(const Member& member, FireScenario fire, std::uint64_t seed)
+    : fire_(std::move(fire)), mean_heating_(mean_heating_of(member, fire_.mean())) {
     const auto input = [seed](std::string_view key, const Uncertain& law, Range range) {
         return KeyedInput{std::string(key), {law, range, seed, "member/" + std::string(key)}};
     };
@@ -20,7 +17,7 @@ MemberSampler::MemberSampler(const Member& member, const Fire& fire, std::uint64
     const bool stores_heat = protection.density_kg_m3.has_value();
     heating_ = {
         input("section_factor_per_m", properties_of(member).section_factor_per_m, ranges::section_factor_per_m),
-        input("shadow_factor", member.protection ? fixed_value(1) : shadow_factor_of(member, is_nominal(mean_fire_)),
+        input("shadow_factor", member.protection ? fixed_value(1) : shadow_factor_of(member, is_nominal(fire_.mean())),
               ranges::shadow_factor),
         input("protection/thickness_mm", protection.thickness_mm, ranges::thickness_mm),
         input("protection/conductivity_w_mk", protection.conductivity_w_mk, ranges::conductivity_w_mk),
@@ -30,7 +27,13 @@ MemberSampler::MemberSampler(const Member& member, const Fire& fire, std::uint64
               ranges::specific_heat_j_kgk)};
 }
 
-MemberSampler::Draw MemberSampler::draw(const Batch<SampleIndex>& samples) const {
+MemberSampler::Draw MemberSampler::draw(const Batch<SampleIndex>& samples, const Cancellation& cancellation) const {
+    Draw drawn = draw_members(samples);
+    drawn.fires = fire_.curves(samples, cancellation);
+    return drawn;
+}
+
+MemberSampler::Draw MemberSampler::draw_members(const Batch<SampleIndex>& samples) const {
     StrengthBatch variables;
     std::ranges::transform(strength_, variables.begin(), [&](const KeyedInput& one) { return one.input(samples); });
     Draw drawn{critical_temperatures_c(constants_, variables),
@@ -40,8 +43,7 @@ MemberSampler::Draw MemberSampler::draw(const Batch<SampleIndex>& samples) const
                 .section_factor_per_m = heating_[section_factor].input(samples),
                 .shadow_factor = heating_[shadow].input(samples),
                 .thickness_mm = heating_[thickness].input(samples),
-                .conductivity_w_mk = heating_[conductivity].input(samples)},
-               fires_ ? fires_->curves(samples) : batch_of(mean_fire_)};
+                .conductivity_w_mk = heating_[conductivity].input(samples)}};
     std::ranges::transform(heating_[density].input(samples), heating_[specific_heat].input(samples),
                            drawn.heating.heat_capacity_j_m3k.begin(), std::multiplies());
     return drawn;
@@ -57,7 +59,7 @@ Heating MemberSampler::heating(SampleIndex sample) const {
 }
 
 FireCurve MemberSampler::fire(SampleIndex sample) const {
-    return fires_ ? fires_->curve(sample) : mean_fire_;
+    return fire_.curve(sample);
 }
 
 std::vector<double> MemberSampler::strength_values(SampleIndex sample) const {
@@ -67,11 +69,12 @@ std::vector<double> MemberSampler::strength_values(SampleIndex sample) const {
 }
 
 bool MemberSampler::is_heating_uncertain() const {
-    return fires_ || std::ranges::any_of(heating_, [](const KeyedInput& one) { return !one.input.is_fixed(); });
+    return fire_.is_uncertain() ||
+           std::ranges::any_of(heating_, [](const KeyedInput& one) { return !one.input.is_fixed(); });
 }
 
 std::vector<KeyedInput> MemberSampler::inputs() const {
-    std::vector<KeyedInput> all = fires_ ? fires_->inputs() : std::vector<KeyedInput>();
+    std::vector<KeyedInput> all = fire_.inputs();
     all.insert(all.end(), heating_.begin(), heating_.end());
     all.insert(all.end(), strength_.begin(), strength_.end());
     return all;

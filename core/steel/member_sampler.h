@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fire/fire_sampler.h"
+#include "core/fire/fire_scenario.h"
 #include "core/steel/heating.h"
 #include "core/steel/vector_heating.h"
 #include "core/steel/vector_strength.h"
@@ -11,15 +11,16 @@ namespace mullion {
 /// random numbers.
 class MemberSampler {
 public:
-    MemberSampler(const Member& member, const Fire& fire, std::uint64_t seed);
+    MemberSampler(const Member& member, FireScenario fire, std::uint64_t seed);
 
     struct Draw {
         Batch<float> critical_c;
         HeatingBatch heating;
         FireBatch fires;
     };
-    /// It must not outlive the sampler.
-    Draw draw(const Batch<SampleIndex>& samples) const;
+    Draw draw(const Batch<SampleIndex>& samples, const Cancellation& cancellation = {}) const;
+    /// All but the fires.
+    Draw draw_members(const Batch<SampleIndex>& samples) const;
 
     /// One sample at the laws' exact values, for the scalar solver.
     Heating heating(SampleIndex sample) const;
@@ -35,8 +36,7 @@ public:
 private:
     enum Slot : std::uint8_t { section_factor, shadow, thickness, conductivity, density, specific_heat };
 
-    FireCurve mean_fire_;
-    std::optional<FireSampler> fires_;
+    FireScenario fire_;
     Heating mean_heating_;
     Strength::Constants constants_;
     std::vector<KeyedInput> strength_;

@@ -7,8 +7,8 @@
 
 namespace mullion {
 
-MemberSimulation::MemberSimulation(const Member& member, const Fire& fire, double until_s, std::uint64_t seed)
-    : sampler_(member, fire, seed), until_s_(until_s), outcomes_(1) {
+MemberSimulation::MemberSimulation(const Member& member, FireScenario fire, double until_s, std::uint64_t seed)
+    : sampler_(member, std::move(fire), seed), until_s_(until_s), outcomes_(1) {
     const Protection protection = member.protection.value_or(Protection());
     for (const double factor : protection.ageing.value_or(Ageing()).conductivity_factor) {
         if (const Treatment age{1, factor}; std::ranges::count(outcomes_, age, &Outcome::treatment) == 0) {
@@ -36,7 +36,7 @@ void MemberSimulation::add(const std::vector<SampleIndex>& samples, const Cancel
     std::vector<Batch<float>> critical_c(batches);
     std::vector<HeatedBatch> results(batches * outcomes_.size());
     parallel_for(0, batches, cancellation, [&](std::size_t batch) {
-        const MemberSampler::Draw drawn = sampler_.draw(batch_of(samples, batch));
+        const MemberSampler::Draw drawn = sampler_.draw(batch_of(samples, batch), cancellation);
         critical_c[batch] = drawn.critical_c;
         for (std::size_t i = 0; i < outcomes_.size(); ++i) {
             results[i * batches + batch] = heated(drawn, outcomes_[i].treatment, cancellation);
@@ -73,7 +73,7 @@ std::vector<SampleIndex> MemberSimulation::failing_among(const std::vector<Sampl
                                                          const Cancellation& cancellation) const {
     std::vector<float> failure_s(samples.size());
     parallel_for(0, batches_for(samples.size()), cancellation, [&](std::size_t batch) {
-        const MemberSampler::Draw drawn = sampler_.draw(batch_of(samples, batch));
+        const MemberSampler::Draw drawn = sampler_.draw(batch_of(samples, batch), cancellation);
         store_batch(heated(drawn, treatment, cancellation).failure_s, batch, std::span(failure_s));
     });
     std::vector<SampleIndex> failing;

@@ -9,7 +9,7 @@ namespace mullion {
 /// earlier ones.
 class MemberSimulation {
 public:
-    MemberSimulation(const Member& member, const Fire& fire, double until_s, std::uint64_t seed);
+    MemberSimulation(const Member& member, FireScenario fire, double until_s, std::uint64_t seed);
 
     void extend_to(std::size_t samples, const Cancellation& cancellation);
 

@@ -191,12 +191,33 @@ HWY_INLINE void follow_formula(auto& course, const auto& rise, Vector peak_s, Ve
                                  hn::Min(cooling_s, until_s - rising_s));
 }
 
-/// A table may flare up again, so it is followed to its end.
-HWY_INLINE void follow_table(auto& course, const std::vector<double>& times_s, const std::vector<double>& gas_c) {
-    for (std::size_t i = 1; i < times_s.size(); ++i) {
-        const double length_s = times_s[i] - times_s[i - 1];
-        course.template follow<false>(StraightGas{{all(gas_c[i - 1]), all((gas_c[i] - gas_c[i - 1]) / length_s)}},
-                                      all(times_s[i - 1]), all(length_s));
+struct Points {
+    std::vector<double> times_s;
+    std::vector<double> gas_c;
+};
+
+/// A table may flare up again, so it is followed to its end. The last table serves the remaining lanes too.
+HWY_INLINE void follow_tables(auto& course, std::span<const Points> tables) {
+    std::array<float, lanes> start_s{}, length_s{}, gas_c{}, rise_k_per_s{};
+    const auto vector_of = [&](std::array<float, lanes>& values) HWY_ATTR {
+        std::fill(values.begin() + static_cast<std::ptrdiff_t>(tables.size()), values.end(),
+                  float{values[tables.size() - 1]});
+        return hn::LoadU(floats, values.data());
+    };
+    for (std::size_t i = 1; std::ranges::any_of(tables, [i](const Points& table) { return i < table.times_s.size(); });
+         ++i) {
+        for (std::size_t lane = 0; lane < tables.size(); ++lane) {
+            const auto& [times, gas] = tables[lane];
+            length_s[lane] = 0;
+            if (i < times.size()) {
+                start_s[lane] = static_cast<float>(times[i - 1]);
+                length_s[lane] = static_cast<float>(times[i] - times[i - 1]);
+                gas_c[lane] = static_cast<float>(gas[i - 1]);
+                rise_k_per_s[lane] = static_cast<float>((gas[i] - gas[i - 1]) / (times[i] - times[i - 1]));
+            }
+        }
+        course.template follow<false>(StraightGas{{vector_of(gas_c), vector_of(rise_k_per_s)}}, vector_of(start_s),
+                                      vector_of(length_s));
     }
 }
 
@@ -204,18 +225,20 @@ HWY_INLINE void follow_table(auto& course, const std::vector<double>& times_s, c
 
 HeatedBatch heat_lanes(const HeatingBatch& members, const FireBatch& fires, const Batch<float>& critical_c,
                        double until_s, const Cancellation& cancellation) {
-    const std::vector<double> times_s =
-        fires.table != nullptr ? smooth_pieces_s(*fires.table, until_s) : std::vector<double>();
-    const std::vector<double> gas_c =
-        fires.table != nullptr ? gas_along_c(*fires.table, times_s) : std::vector<double>();
+    std::vector<Points> tables;
+    for (const TableFire& table : fires.tables) {
+        const std::vector<double> times_s = smooth_pieces_s(table, std::min(until_s, table.time_s.back()));
+        tables.push_back({times_s, gas_along_c(table, times_s)});
+    }
     HeatedBatch out;
     const auto run = [&](const auto& member, std::size_t i) HWY_ATTR {
         Course course(member, load(critical_c, i));
         const Vector peak_s = load(fires.peak_s, i);
         const Vector cooling = load(fires.cooling_k_per_s, i);
-        if (fires.table != nullptr) {
+        if (!tables.empty()) {
             cancellation.check();
-            follow_table(course, times_s, gas_c);
+            const std::span<const Points> rest = std::span(tables).subspan(std::min(i, tables.size() - 1));
+            follow_tables(course, rest.first(std::min(rest.size(), lanes)));
         } else if (fires.rise) {
             const ExponentialGas rise(*fires.rise, load(fires.time_scale, i));
             follow_formula(course, rise, peak_s, cooling, all(until_s));

@@ -21,11 +21,11 @@ BlockAnalysis::BlockAnalysis(const Diagram& diagram, const LifeModel& model, Lif
 
 std::optional<LifeModel::Inside> BlockAnalysis::inside_at(double minutes) const {
     cancellation_.check();
-    const std::vector<FireClock::Reading> readings = clock_.at(minutes);
-    if (readings.empty()) {
+    if (minutes > clock_.end_min()) {
         return std::nullopt;
     }
-    LifeModel::Inside inside = model_.inside(term_, readings.front().minutes);
+    LifeModel::Inside inside =
+        model_.inside(term_, clock_.is_uncertain() ? FireClock::Reading() : clock_.at(minutes).front());
     if (!clock_.is_uncertain()) {
         return inside;
     }

@@ -1,8 +1,10 @@
 #include "core/base/number_text.h"
 #include "core/base/round_numbers.h"
 #include "core/base/words.h"
+#include "core/project/heated_parts.h"
 #include "core/project/walls.h"
 #include "core/study/block_analysis.h"
+#include "core/study/clocks.h"
 #include "core/study/life_views.h"
 #include "core/study/risk_views.h"
 #include "core/study/study.h"
@@ -11,7 +13,6 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <set>
 
 namespace mullion {
 namespace {
@@ -25,34 +26,14 @@ std::optional<ReliabilityTarget> target_for(const Project& project, const Diagra
     return allowed < 1 ? std::optional(ReliabilityTarget{1 - allowed, allowed}) : std::nullopt;
 }
 
-FireClock clock_for(const Project& project, const Diagram& diagram) {
-    const Fire fire = diagram.fire.empty() ? Fire() : project.fires.at(diagram.fire);
-    if (!is_uncertain(fire)) {
-        return FireClock(curve_of(fire));
-    }
-    // Closely up to twice the required time, more loosely to the end, and at every time that a result names.
-    const double required = diagram.required_time_min;
-    std::set<double> times{0, 15, 30, 45, 60, 90, 120, 180, required, 2 * required, project.settings.duration_min};
-    const std::vector<double>& reported = project.settings.report_times_min;
-    times.insert(reported.begin(), reported.begin() + std::min<std::ptrdiff_t>(std::ssize(reported), 200));
-    times.insert(reported.empty() ? 0 : std::ranges::max(reported));
-    for (const auto& [until, steps] : {std::pair(2 * required, 120), std::pair(*times.rbegin(), 48)}) {
-        const double step = round_step(until / steps);
-        for (int i = 1; i * step < until; ++i) {
-            times.insert(round_to_digits(i * step, 9));
-        }
-    }
-    return {
-        std::get<NaturalFire>(fire), static_cast<std::uint64_t>(project.settings.seed), {times.begin(), times.end()}};
-}
-
 class DiagramStudy {
 public:
     DiagramStudy(const Project& project, Place item, const Cancellation& cancellation)
         : project_(project), item_(std::move(item)),
           drawn_(with_walls_unfolded({.diagrams = project.diagrams}).diagrams), diagram_(drawn_.at(item_.name)),
-          clock_(clock_for(project, diagram_)), target_(target_for(project, diagram_)),
-          model_(project.components, drawn_), term_(model_.add_diagram(item_.name, cancellation)) {}
+          fire_(fire_of_diagram(project, item_.name)), clock_(clock_for(project, fire_, diagram_.required_time_min)),
+          target_(target_for(project, diagram_)), model_(project.components, drawn_),
+          term_(model_.add_diagram(item_.name, cancellation)) {}
 
     ItemResult advance(const Cancellation& cancellation) {
         ItemResult result;
@@ -60,7 +41,8 @@ public:
             result.samples_wanted = static_cast<std::size_t>(project_.settings.samples);
             // A network is sampled afresh each time, and so goes from its preview straight to the end.
             const bool in_steps = samples_ == 0 || model_.is_exact(term_);
-            samples_ = in_steps ? next_sample_count(samples_, result.samples_wanted) : result.samples_wanted;
+            samples_ = in_steps ? next_sample_count(samples_, result.samples_wanted, clock_.preview_samples())
+                                : result.samples_wanted;
             model_.simulate(samples_, project_.settings.seed, cancellation);
             clock_.extend_to(samples_, cancellation);
             result.samples_done = samples_;
@@ -74,6 +56,9 @@ public:
         publish_curves(result, life);
         add_figures(result, life);
         add_warnings(result);
+        if (clock_.is_uncertain() && model_.is_exact(term_) && !model_.is_constant(term_)) {
+            add_independence(result, life, diagram_.required_time_min, project_.settings.report_times_min);
+        }
         if (const auto then = life.at(diagram_.required_time_min); !diagram_.risk.empty()) {
             // A simulation that saw no failure knows only a bound.
             const bool is_bound = then && then->f == 0 && !exact();
@@ -97,7 +82,7 @@ public:
     }
 
 private:
-    bool exact() const { return model_.is_exact(term_) && !clock_.is_uncertain(); }
+    bool exact() const { return model_.is_exact(term_) && !clock_.is_sampled(); }
 
     /// Moves in large steps, so that the axis keeps still while a slider moves the curve.
     double chart_end_min(const LifeInFire& life) const {
@@ -106,6 +91,10 @@ private:
         while (!model_.is_constant(term_) && 2 * until <= project_.settings.duration_min &&
                q_at(until) > 0.5 * q_at(0)) {
             until *= 2;
+        }
+        // Float glass is gone long before a rated part would be.
+        while (clock_.has_heated_parts() && until > 5 && q_at(until / 2) < 0.002) {
+            until /= 2;
         }
         return until;
     }
@@ -159,7 +148,7 @@ private:
     std::vector<Chart> charts(const LifeInFire& life, double until_min) const {
         std::vector<Chart> all =
             life_charts(life, until_min, clock_.is_standard() ? model_.jumps(term_) : std::vector<double>(),
-                        model_.is_exact(term_));
+                        model_.is_exact(term_) && !clock_.has_heated_parts());
         for (Chart& chart : all) {
             chart.markers.push_back(
                 {true, diagram_.required_time_min, "Required " + short_text(diagram_.required_time_min) + " min"});
@@ -219,17 +208,20 @@ private:
     }
 
     void add_warnings(ItemResult& result) const {
-        if (!clock_.is_standard() && !model_.is_constant(term_)) {
+        if (!clock_.is_standard() && model_.ages_by_dose(term_)) {
             result.warn(item_, "fire",
                         fmt::format("time in the fire {} counts as the time of ISO 834 with the same radiant dose, "
                                     "which is an approximation",
-                                    in_quotes(diagram_.fire)));
+                                    in_quotes(fire_)));
         }
         const std::vector<double>& times = project_.settings.report_times_min;
         if (diagram_.required_time_min > clock_.end_min() ||
             std::ranges::any_of(times, [this](double minutes) { return minutes > clock_.end_min(); })) {
             result.warn(item_, "fire",
-                        fmt::format("the fire's table ends at {} min, so there are no results after that",
+                        fmt::format("{} ends at {} min, so there are no results after that",
+                                    std::get_if<TableFire>(project_.fires.find(fire_)) != nullptr
+                                        ? "the fire's table"
+                                        : "the room's simulation",
                                     rounded_text(clock_.end_min())));
         }
         if (!model_.is_exact(term_)) {
@@ -248,6 +240,15 @@ private:
             "to failure and h = f/Q the hazard. The mean life is the integral of Q."};
         paragraphs.back() += model_.is_exact(term_) ? " The network is solved exactly, as a binary decision diagram."
                                                     : " The network is simulated.";
+        if (clock_.has_heated_parts()) {
+            paragraphs.push_back(clock_.is_uncertain()
+                                     ? "A part that is a pane or a member fails when that item does. Each sampled fire "
+                                       "heats 256 samples of it."
+                                     : fmt::format("A part that is a pane or a member fails when that item does, as {} "
+                                                   "of it show. The confidence "
+                                                   "limits take all such parts at their own limits at once.",
+                                                   counted(samples_, "sample")));
+        }
         if (clock_.is_uncertain()) {
             paragraphs.push_back(fmt::format("The fire is uncertain, and all blocks share it: Q is the mean over {} of "
                                              "the partition's reliability in that fire. The blocks therefore fail "
@@ -261,6 +262,7 @@ private:
     Place item_;
     Named<Diagram> drawn_; ///< With every wall as its drawing.
     const Diagram& diagram_;
+    std::string fire_;
     FireClock clock_;
     std::optional<ReliabilityTarget> target_;
     LifeModel model_;

@@ -3,7 +3,8 @@
 #include "core/fire/radiant_dose.h"
 #include "core/study/fire_views.h"
 #include "core/study/natural_fire_study.h"
-#include "core/study/study.h"
+#include "core/study/room_study.h"
+#include "core/study/scenarios.h"
 
 #include <fmt/core.h>
 
@@ -42,7 +43,7 @@ void describe_table(ItemResult& result, const TableFire& table, FirePeak peak, s
 /// All that holds for the fire with every input at its mean.
 ItemResult study_curve(const Project& project, const Place& item) {
     const Fire& fire = project.fires.at(item.name);
-    const FireCurve curve = curve_of(fire);
+    const FireCurve curve = scenario_of(project, item.name).mean();
     const double whole_s = std::min(end_s(curve), cold_s(curve));
     const double until_s = std::isfinite(whole_s) ? whole_s : 60 * project.settings.duration_min;
     const FirePeak peak = peak_of(curve, until_s);
@@ -55,7 +56,7 @@ ItemResult study_curve(const Project& project, const Place& item) {
         describe_table(result, *table, peak, released_mj);
     } else if (const auto* natural = std::get_if<NaturalFire>(&fire)) {
         describe_natural_fire(result, *natural, item);
-    } else {
+    } else if (!std::holds_alternative<RoomFire>(fire)) {
         describe_nominal(result, curve, until_s);
     }
     if (std::isfinite(whole_s) && equivalent == nullptr) {
@@ -71,9 +72,10 @@ ItemResult study_curve(const Project& project, const Place& item) {
         table.rows.push_back({short_text(minutes), decimals_text(temperatures.back(), 0)});
     }
     if (std::ranges::count(temperatures, std::optional<double>()) > 0) {
-        result.warn(
-            item, "time_s",
-            fmt::format("the table ends at {} min, so later report times have no results", rounded_text(until_s / 60)));
+        result.warn(item, "time_s",
+                    fmt::format("the {} ends at {} min, so later report times have no results",
+                                std::holds_alternative<RoomFire>(fire) ? "simulation" : "table",
+                                rounded_text(until_s / 60)));
     }
     result.tables.push_back(std::move(table));
     result.publish("/gas_c", temperatures);
@@ -88,6 +90,9 @@ ItemResult study_curve(const Project& project, const Place& item) {
 } // namespace
 
 Stages study_fire(const Project& project, const Place& item) {
+    if (std::holds_alternative<RoomFire>(project.fires.at(item.name))) {
+        return study_room(project, item, study_curve(project, item));
+    }
     return [&project, item, at_means = study_curve(project, item),
             samples = std::size_t{0}](const Cancellation& cancellation) mutable {
         ItemResult result = at_means;

@@ -2,9 +2,10 @@
 
 #include "core/base/interpolation.h"
 #include "core/base/number_text.h"
-#include "core/fire/fire_sampler.h"
+#include "core/base/parallel.h"
 #include "core/steel/material.h"
 #include "core/study/fire_views.h"
+#include "core/study/sample_views.h"
 #include "core/study/strength_views.h"
 
 #include <fmt/core.h>
@@ -54,8 +55,7 @@ Chart heating_chart(const MemberCase& subject, const MemberInFire& in_fire) {
                 .x = {.label = "Time", .unit = "min", .min = 0, .max = until_s / 60},
                 .y = {.label = "Temperature", .unit = "°C", .min = 0},
                 .series = {std::move(steel), fire_charts(in_fire.curve, "Gas", until_s).front().series.front()},
-                .note =
-                    is_uncertain(subject.project.fires.at(subject.member.fire)) ? "With every input at its mean." : "",
+
                 .printed = true};
     mark_required(chart, subject, in_fire);
     if (const std::optional<double> critical_c = subject.critical().steel_c) {
@@ -137,7 +137,7 @@ std::string method_of(const MemberInFire& in_fire) {
 Verdict cut_short_verdict(const MemberInFire& in_fire) {
     return {Status::undecided,
             in_fire.required_s
-                ? fmt::format("The fire's table ends before the required {} min", short_text(*in_fire.required_s / 60))
+                ? fmt::format("The fire's data end before the required {} min", short_text(*in_fire.required_s / 60))
                 : "The fire's data end while the steel is still heating",
             fmt::format("The steel is at {} after {} min, and nothing is known after that.",
                         degrees_text(in_fire.history.at(in_fire.followed_s)), rounded_text(in_fire.followed_s / 60))};
@@ -201,6 +201,25 @@ void add_heating(ItemResult& result, const MemberCase& subject, const MemberInFi
     result.publish_number("/section/shadow_factor",
                           in_fire.heating.insulation ? std::nullopt : std::optional(in_fire.heating.shadow_factor));
     add_warnings(result, subject, in_fire);
+}
+
+Chart heating_bands(const MemberCase& subject, const MemberInFire& in_fire, const MemberSampler& sampler,
+                    std::size_t samples, const Cancellation& cancellation) {
+    Chart chart = heating_chart(subject, in_fire);
+    const std::vector<double> minutes = chart.series.front().x;
+    const std::vector<double> times_s = chart_times_s(chart_end_s(subject, in_fire));
+    std::vector<std::vector<double>> steel_c(samples);
+    std::vector<std::vector<double>> gas(samples);
+    parallel_for(0, samples, cancellation, [&](std::size_t i) {
+        const FireCurve fire = sampler.fire(static_cast<SampleIndex>(i));
+        const SteelHistory history = heat(sampler.heating(static_cast<SampleIndex>(i)), fire, times_s.back());
+        steel_c[i] = resampled(history.time_s, history.steel_c, times_s);
+        gas[i] = gas_along_c(fire, times_s);
+    });
+    chart.series = band_series("Steel", minutes, band_of(steel_c), 0);
+    std::ranges::move(band_series("Gas", minutes, band_of(gas), 1), std::back_inserter(chart.series));
+    chart.note = fmt::format("Medians and bands of {}.", counted(samples, "sample"));
+    return chart;
 }
 
 Chart beta_in_time_chart(const MemberCase& subject, const MemberInFire& in_fire, double highest_beta) {

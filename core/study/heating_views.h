@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/steel/member_sampler.h"
 #include "core/study/member_case.h"
 
 // A member in its fire, with every input of the heating at its mean.
@@ -13,6 +14,10 @@ Verdict cut_short_verdict(const MemberInFire& in_fire);
 
 /// Gas and steel temperatures, and each method's fire resistance.
 void add_heating(ItemResult& result, const MemberCase& subject, const MemberInFire& in_fire);
+
+/// The chart of the heating, with the 5 to 95 % bands of the first samples.
+Chart heating_bands(const MemberCase& subject, const MemberInFire& in_fire, const MemberSampler& sampler,
+                    std::size_t samples, const Cancellation& cancellation);
 
 /// The chart of β against time, without its curves.
 Chart beta_in_time_chart(const MemberCase& subject, const MemberInFire& in_fire, double highest_beta);

@@ -70,6 +70,31 @@ std::vector<Chart> life_charts(const LifeInFire& life, double until_min, const s
     return charts;
 }
 
+void add_independence(ItemResult& result, const LifeInFire& life, double required_min,
+                      const std::vector<double>& report_times_min) {
+    Series survival{
+        .label = "If parts were independent", .x = result.charts[0].series.front().x, .style = SeriesStyle::reference};
+    Series failure = survival;
+    for (const double minutes : survival.x) {
+        const Survival apart = life.if_independent(minutes).value_or(Survival());
+        survival.y.push_back(apart.q);
+        failure.y.push_back(apart.f);
+    }
+    for (std::size_t chart = 0; chart < 2; ++chart) {
+        result.charts[chart].series.front().label = "In one fire";
+        result.charts[chart].series.push_back(chart == 0 ? survival : failure);
+    }
+    Numbers reported;
+    for (const double minutes : report_times_min) {
+        const std::optional<Survival> apart = life.if_independent(minutes);
+        reported.push_back(apart ? std::optional(apart->q) : std::nullopt);
+    }
+    result.publish("/independent_reliability", reported);
+    if (const std::optional<Survival> apart = life.if_independent(required_min)) {
+        result.figures.insert(result.figures.begin() + 1, {"Q if independent", reliability_text(*apart)});
+    }
+}
+
 Table life_table(const LifeInFire& life, const std::vector<double>& times_min, bool exact) {
     Table table{.tab = "Table",
                 .title = "Reliability at the report times",

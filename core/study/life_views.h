@@ -9,6 +9,10 @@ namespace mullion {
 /// Survival, failure, density and hazard from 0 to `until_min`. A simulated life has only the first two.
 std::vector<Chart> life_charts(const LifeInFire& life, double until_min, const std::vector<double>& jumps, bool exact);
 
+/// Puts beside a diagram in an uncertain fire what independent parts would give. Its charts must be there.
+void add_independence(ItemResult& result, const LifeInFire& life, double required_min,
+                      const std::vector<double>& report_times_min);
+
 Table life_table(const LifeInFire& life, const std::vector<double>& times_min, bool exact);
 
 /// A target that the user typed keeps all its digits; one from a risk keeps three of its shortfall from 1.

@@ -2,6 +2,7 @@
 
 #include "core/base/number_text.h"
 #include "core/base/words.h"
+#include "core/study/scenarios.h"
 
 #include <cmath>
 
@@ -11,11 +12,11 @@ MemberCase::MemberCase(const Project& inputs, Place place, const Cancellation& c
     : project(inputs), item(std::move(place)), member(project.members.at(item.name)),
       risk(project.risks.find(member.risk)),
       check(member, risk != nullptr ? target_of(*risk).target_beta : member.target_beta, cancellation) {
-    if (const Fire* fire = project.fires.find(member.fire)) {
+    if (!member.fire.empty()) {
         const Settings& settings = project.settings;
         const double last_report_min =
             settings.report_times_min.empty() ? 0 : std::ranges::max(settings.report_times_min);
-        in_fire.emplace(member, *fire, 60 * settings.duration_min,
+        in_fire.emplace(member, scenario_of(project, member.fire), 60 * settings.duration_min,
                         60 * std::max(settings.duration_min, last_report_min), cancellation);
     }
 }

@@ -140,9 +140,8 @@ Verdict simulated_verdict(const MemberCase& subject, const MemberInFire& in_fire
         failure.is_bound()    ? fmt::format("none of {} fails{}", samples, in_fire.required_s ? " in " + required : "")
         : share.estimate == 1 ? fmt::format("all of {} fail{}", samples, in_fire.required_s ? " in " + required : "")
         : in_fire.required_s  ? fmt::format("holds {} with {} reliability", required, held)
-        : std::holds_alternative<NaturalFire>(subject.project.fires.at(subject.member.fire))
-            ? fmt::format("outlasts {} of the fires", held)
-            : fmt::format("outlasts the fire with {} reliability", held);
+        : in_fire.fire.is_uncertain() ? fmt::format("outlasts {} of the fires", held)
+                                      : fmt::format("outlasts the fire with {} reliability", held);
     if (subject.critical().kind == CriticalTemperature::fails_cold || subject.fire_is_rare() ||
         !subject.target_beta()) {
         Verdict verdict = timed_verdict(subject, in_fire);

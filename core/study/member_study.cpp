@@ -24,7 +24,7 @@ public:
     MemberStudy(const Project& project, const Place& item, const Cancellation& cancellation)
         : subject_(project, item, cancellation), seed_(project.settings.seed), wanted_(most_checks) {
         if (const std::optional<MemberInFire>& in_fire = subject_.in_fire) {
-            simulation_.emplace(subject_.member, project.fires.at(subject_.member.fire), in_fire->simulated_s, seed_);
+            simulation_.emplace(subject_.member, in_fire->fire, in_fire->simulated_s, seed_);
             if (simulation_->sampler().is_heating_uncertain()) {
                 wanted_ = project.settings.samples;
             } else {
@@ -35,8 +35,9 @@ public:
 
     ItemResult advance(const Cancellation& cancellation) {
         const bool is_first = done_ == 0;
-        done_ =
-            simulation_ ? next_sample_count(done_, wanted_) : std::min(wanted_, is_first ? previewed_checks : wanted_);
+        done_ = simulation_ && subject_.in_fire
+                    ? next_sample_count(done_, wanted_, subject_.in_fire->fire.preview_samples(2000))
+                    : std::min(wanted_, is_first ? previewed_checks : wanted_);
         // The searches and the check of FORM are done for the preview and for the end, and not at each step between.
         const bool is_thorough = is_first || done_ == wanted_;
         if (is_thorough) {
@@ -67,7 +68,7 @@ private:
         result.verdict = timed_verdict(subject_, in_fire);
         add_heating(result, subject_, in_fire);
         if (simulation_) {
-            simulate(result, in_fire, *simulation_, cancellation);
+            simulate(result, in_fire, *simulation_, is_thorough, cancellation);
         } else {
             add_beta_in_time(result, subject_, in_fire);
             add_known_failure(result, in_fire);
@@ -87,7 +88,7 @@ private:
         result.publish_number("/service_life_years", design_.service_life_years);
     }
 
-    void simulate(ItemResult& result, const MemberInFire& in_fire, MemberSimulation& simulation,
+    void simulate(ItemResult& result, const MemberInFire& in_fire, MemberSimulation& simulation, bool is_thorough,
                   const Cancellation& cancellation) {
         const std::size_t ranked = simulation.margins_k().size();
         simulation.extend_to(done_, cancellation);
@@ -106,6 +107,13 @@ private:
                 "the standard method passes with the fire and the protection at their means, but the simulation "
                 "with their scatter misses the target");
         }
+        if (is_thorough) {
+            constexpr std::size_t previewed_curves = 20;
+            constexpr std::size_t most_curves = 200;
+            bands_ = heating_bands(subject_, in_fire, simulation.sampler(),
+                                   std::min(done_, done_ == wanted_ ? most_curves : previewed_curves), cancellation);
+        }
+        *std::ranges::find(result.charts, bands_.name, &Chart::name) = bands_;
         add_simulation(result, subject_, in_fire, simulation, sensitivities_);
         if (subject_.risk != nullptr) {
             const SimulatedFailure failure(simulation.as_given().failures, done_);
@@ -203,6 +211,7 @@ private:
     std::optional<MemberSimulation> simulation_; ///< Only where the heating is uncertain.
     std::unique_ptr<ImportanceSampler> checker_;
     ItemResult details_;
+    Chart bands_;
     ProtectionDesign design_;
     std::vector<Sensitivity> sensitivities_;
 };

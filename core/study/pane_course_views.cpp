@@ -3,6 +3,7 @@
 #include "core/base/number_text.h"
 #include "core/base/parallel.h"
 #include "core/base/round_numbers.h"
+#include "core/study/sample_views.h"
 
 #include <fmt/core.h>
 
@@ -11,33 +12,12 @@
 namespace mullion {
 namespace {
 
-using Course = glass::PaneTrials::Course;
-
 double chart_end_s(const glass::PaneSimulation& simulation) {
     const Tally& fallouts = simulation.fallouts().of[glass::EventTally::time_s];
     const bool most_fall = 2 * fallouts.count() > simulation.samples();
     const double wanted_min = most_fall ? 1.05 * fallouts.fractile(0.95) / 60 : 120;
     const double step_min = round_step(std::max(wanted_min, 0.1) / 6);
     return std::min(60 * step_min * std::max(1.0, std::ceil(wanted_min / step_min)), simulation.trials().end_s());
-}
-
-/// The median, then the band if there is any scatter.
-void add_band(Chart& chart, const std::string& label, const std::vector<Course>& courses,
-              std::vector<double> Course::* quantity, const std::vector<double>& minutes, std::size_t colour) {
-    Series median{.label = label, .x = minutes, .colour = colour};
-    Series band{.label = label + ", 5 to 95 %", .x = minutes, .style = SeriesStyle::band, .colour = colour};
-    std::vector<float> values(courses.size());
-    for (std::size_t time = 0; time < minutes.size(); ++time) {
-        std::ranges::transform(courses, values.begin(),
-                               [&](const Course& course) { return static_cast<float>((course.*quantity)[time]); });
-        band.y_low.push_back(fractile(values, 0.05));
-        median.y.push_back(fractile(values, 0.5));
-        band.y.push_back(fractile(values, 0.95));
-    }
-    chart.series.push_back(std::move(median));
-    if (band.y != band.y_low) {
-        chart.series.push_back(std::move(band));
-    }
 }
 
 } // namespace
@@ -56,9 +36,13 @@ Chart course_chart(const glass::PaneSimulation& simulation, std::size_t samples,
     for (std::size_t batch = 0; batch < batches_for(samples); ++batch) {
         panes.push_back(simulation.trials().sampler().draw(batch_of(indices, batch)));
     }
-    std::vector<Course> courses(samples);
+    std::vector<std::vector<double>> glass_c(samples);
+    std::vector<std::vector<double>> gas(samples);
     parallel_for(0, samples, cancellation, [&](std::size_t i) {
-        courses[i] = simulation.trials().course(indices[i], panes[i / batch_size].sample(i % batch_size), times_s);
+        glass::PaneTrials::Course course =
+            simulation.trials().course(indices[i], panes[i / batch_size].sample(i % batch_size), times_s);
+        glass_c[i] = std::move(course.glass_c);
+        gas[i] = std::move(course.gas_c);
     });
     Chart chart{.name = "Temperatures",
                 .title = "Gas and glass temperature, with the median level of each crack",
@@ -66,8 +50,8 @@ Chart course_chart(const glass::PaneSimulation& simulation, std::size_t samples,
                 .y = {.label = "Temperature", .unit = "°C", .min = 0},
                 .note = fmt::format("Of {}, as if none fell out.", counted(samples, "pane")),
                 .printed = true};
-    add_band(chart, "Glass", courses, &Course::glass_c, minutes, 0);
-    add_band(chart, "Gas", courses, &Course::gas_c, minutes, 1);
+    chart.series = band_series("Glass", minutes, band_of(glass_c), 0);
+    std::ranges::move(band_series("Gas", minutes, band_of(gas), 1), std::back_inserter(chart.series));
     for (std::size_t crack = 1; crack <= glass::most_recorded_cracks; ++crack) {
         if (const Tally& levels = simulation.cracks(crack).of[glass::EventTally::glass_c]; levels.count() > 0) {
             chart.markers.push_back({false, levels.fractile(0.5), fmt::format("Crack {}", crack)});

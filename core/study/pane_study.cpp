@@ -3,6 +3,7 @@
 #include "core/study/pane_course_views.h"
 #include "core/study/pane_event_views.h"
 #include "core/study/sample_views.h"
+#include "core/study/scenarios.h"
 #include "core/study/study.h"
 
 #include <fmt/core.h>
@@ -98,7 +99,8 @@ std::vector<std::string> method_of(const Pane& pane) {
             : "The pane falls out when the chosen temperature reaches a value drawn from its law (the report's Table "
               "2).");
     method.emplace_back(
-        "The pane's properties are drawn from a scrambled Sobol sequence, whose results scatter less than "
+        "Unless it glazes its own room, the pane's properties are drawn from a scrambled Sobol sequence, whose results "
+        "scatter less than "
         "independent samples' would. The confidence intervals are those of independent samples, and so are on the safe "
         "side.");
     return method;
@@ -108,21 +110,22 @@ class PaneStudy {
 public:
     PaneStudy(const Project& project, Place item)
         : project_(project), item_(std::move(item)), pane_(project.panes.at(item_.name)),
-          simulation_({pane_, project.fires.at(pane_.fire), 60 * project.settings.duration_min,
-                       static_cast<std::uint64_t>(project.settings.seed)}) {}
+          simulation_(trials_of(project, item_.name)) {}
 
     ItemResult advance(const Cancellation& cancellation) {
         const auto wanted = static_cast<std::size_t>(project_.settings.samples);
-        const bool is_first = simulation_.samples() == 0;
-        simulation_.extend_to(next_sample_count(simulation_.samples(), wanted, most_ranked_samples), cancellation);
-        // The preview has all the samples that are ranked, and the bands need few.
-        if (is_first) {
+        const std::size_t before = simulation_.samples();
+        const FireScenario& fire = simulation_.trials().fire();
+        simulation_.extend_to(next_sample_count(before, wanted, fire.preview_samples(most_ranked_samples)),
+                              cancellation);
+        if (before < most_ranked_samples) {
             add_tornadoes();
         }
-        if (is_first || simulation_.samples() == wanted) {
-            courses_ = course_chart(simulation_,
-                                    std::min(simulation_.samples() == wanted ? batch_size : batch_size / 4, wanted),
-                                    cancellation);
+        if (before == 0 || simulation_.samples() == wanted) {
+            courses_ = course_chart(
+                simulation_,
+                std::min(simulation_.samples() == wanted ? batch_size : batch_size / 4, simulation_.samples()),
+                cancellation);
         }
         ItemResult result{.verdict = verdict_of(simulation_),
                           .figures = figures_of(simulation_),
@@ -133,7 +136,7 @@ public:
         add_pane_events(result, simulation_);
         result.charts.push_back(courses_);
         result.append(tornadoes_);
-        if (is_uncertain(project_.fires.at(pane_.fire))) {
+        if (fire.is_uncertain()) {
             result.method.emplace_back("The fire is uncertain, so each sample draws its own.");
         }
         add_warnings(result, simulation_, project_, item_);
@@ -142,7 +145,7 @@ public:
 
 private:
     void add_tornadoes() {
-        std::vector<KeyedInput> inputs = simulation_.trials().fire_inputs();
+        std::vector<KeyedInput> inputs = simulation_.trials().fire().inputs();
         std::ranges::copy(simulation_.trials().sampler().inputs(), std::back_inserter(inputs));
         for (const auto& [event, key, times_s] :
              {std::tuple("Fallout", "/fallout", &simulation_.fallout_times_s()),

@@ -4,6 +4,11 @@
 
 namespace mullion {
 
+std::size_t frame_at(const std::vector<double>& times_min, double minutes) {
+    return std::min<std::size_t>(std::ranges::lower_bound(times_min, minutes) - times_min.begin(),
+                                 times_min.size() - 1);
+}
+
 void ItemResult::publish_number(std::string pointer, std::optional<double> number) {
     publish(std::move(pointer), number && std::isfinite(*number) ? ResultValue(*number) : ResultValue());
 }

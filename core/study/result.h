@@ -108,6 +108,20 @@ struct BlockFrames {
     Named<States> blocks;
 };
 
+/// A room with every input at its mean, at a series of times, for the time slider.
+struct RoomFrames {
+    std::vector<double> times_min;
+    std::vector<double> gas_c;
+    std::vector<double> hrr_kw;
+    std::vector<double> layer_height_m;
+    std::vector<double> opened_min; ///< For each opening; infinite if it stays shut.
+    double flashover_min = 0;       ///< Infinite if there is none.
+    std::size_t first_shown = 0;
+};
+
+/// The first of some rising times that is not before this one, or the last.
+std::size_t frame_at(const std::vector<double>& times_min, double minutes);
+
 using Numbers = std::vector<std::optional<double>>;
 using ResultValue = std::variant<std::monostate, bool, double, std::string, Numbers, std::vector<std::string>>;
 
@@ -121,6 +135,8 @@ struct ItemResult {
     std::vector<std::string> advice; ///< Sentences that go with the verdict.
     BlockFrames frames;
     BlockFrames wall_frames; ///< Of one pane, profile and door, with each kind's share of the hazard.
+
+    RoomFrames room_frames;
 
     /// The published result keys, as JSON pointers relative to the item.
     std::vector<std::pair<std::string, ResultValue>> values;

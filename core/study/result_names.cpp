@@ -30,6 +30,9 @@ std::string entry_name(std::string_view key, std::size_t index, const Settings& 
     if (key.find("_interval/") != std::string_view::npos) {
         return index == 0 ? "lower limit" : "upper limit";
     }
+    if (key.starts_with("opening_")) {
+        return "opening " + std::to_string(index + 1);
+    }
     if (key.starts_with("fire_count")) {
         return counted(index, "fire");
     }

@@ -2,9 +2,9 @@
 
 #include "core/base/parallel.h"
 #include "core/base/words.h"
-#include "core/glass/pane_trials.h"
 #include "core/steel/member_in_fire.h"
 #include "core/steel/member_sampler.h"
+#include "core/study/scenarios.h"
 #include "core/tables/csv.h"
 
 #include <fmt/compile.h>
@@ -35,7 +35,7 @@ Batch<float> where(const Batch<float>& time_s, Batch<float> values) {
 Columns pane_columns(const glass::PaneTrials& source, const Batch<SampleIndex>& samples,
                      const Cancellation& cancellation) {
     Columns columns;
-    add_inputs(columns, source.fire_inputs(), samples);
+    add_inputs(columns, source.fire().inputs(), samples);
     const std::vector<KeyedInput>& inputs = source.sampler().inputs();
     for (std::size_t i = 0; i < inputs.size(); ++i) {
         if (!inputs[i].input.is_fixed()) {
@@ -64,20 +64,18 @@ Columns pane_columns(const glass::PaneTrials& source, const Batch<SampleIndex>& 
 ColumnSource source_of(const Project& project, const Place& item, const Cancellation& cancellation) {
     const Settings& settings = project.settings;
     if (item.collection == Collection::panes) {
-        const Pane& pane = project.panes.at(item.name);
-        return [&cancellation, trials = glass::PaneTrials(pane, project.fires.at(pane.fire), 60 * settings.duration_min,
-                                                          settings.seed)](const Batch<SampleIndex>& samples) {
+        return [&cancellation, trials = trials_of(project, item.name)](const Batch<SampleIndex>& samples) {
             return pane_columns(trials, samples, cancellation);
         };
     }
     const Member& member = project.members.at(item.name);
-    const Fire& fire = project.fires.at(member.fire);
+    const FireScenario fire = scenario_of(project, member.fire);
     return [&cancellation, sampler = MemberSampler(member, fire, settings.seed),
             until_s = MemberInFire(member, fire, 60 * settings.duration_min, 0, cancellation).simulated_s](
                const Batch<SampleIndex>& samples) {
         Columns columns;
         add_inputs(columns, sampler.inputs(), samples);
-        const MemberSampler::Draw drawn = sampler.draw(samples);
+        const MemberSampler::Draw drawn = sampler.draw(samples, cancellation);
         const HeatedBatch heated = heat_batch(drawn.heating, drawn.fires, drawn.critical_c, until_s, cancellation);
         columns.insert(columns.end(), {{"critical_temperature_c", drawn.critical_c},
                                        {"peak_steel_c", heated.peak_c},

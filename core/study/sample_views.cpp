@@ -12,11 +12,8 @@ namespace {
 /// Empty if no input has the key.
 std::string label_of(const std::vector<Input>& inputs, const std::string& key) {
     const auto found = std::ranges::find_if(
-        inputs, [&](const Input& input) { return input.spec.key == key || input.spec.key.ends_with('/' + key); });
-    // Walls, ceiling and floor have inputs of the same names.
-    const std::vector<std::string> steps = split(key, '/');
-    const bool in_lining = steps.front() == "walls" || steps.front() == "ceiling" || steps.front() == "floor";
-    return found == inputs.end() ? "" : std::string(found->spec.label) + (in_lining ? ", " + steps.front() : "");
+        inputs, [&](const Input& input) { return input.spec.key == key || input.spec.key == "compartment/" + key; });
+    return found == inputs.end() ? "" : distinct_label(found->spec);
 }
 
 } // namespace
@@ -31,6 +28,29 @@ Series histogram_series(std::string label, const Tally& tally, const std::vector
         bars.y.push_back(100 * (counts[i] - (i == 1 ? 0 : counts[i - 1])) / static_cast<double>(samples));
     }
     return bars;
+}
+
+Band band_of(const std::vector<std::vector<double>>& curves) {
+    Band band;
+    std::vector<float> values(curves.size());
+    for (std::size_t point = 0; point < curves.front().size(); ++point) {
+        std::ranges::transform(curves, values.begin(),
+                               [point](const std::vector<double>& curve) { return static_cast<float>(curve[point]); });
+        band.p05.push_back(fractile(values, 0.05));
+        band.p50.push_back(fractile(values, 0.5));
+        band.p95.push_back(fractile(values, 0.95));
+    }
+    return band;
+}
+
+std::vector<Series> band_series(const std::string& label, const std::vector<double>& x, Band band, std::size_t colour,
+                                const std::string& band_label) {
+    std::vector<Series> series{{.label = label, .x = x, .y = std::move(band.p50), .colour = colour}};
+    if (band.p05 != band.p95) {
+        series.push_back({band_label.empty() ? label + ", 5 to 95 %" : band_label, x, std::move(band.p95),
+                          SeriesStyle::band, std::move(band.p05), colour});
+    }
+    return series;
 }
 
 Chart ranking_chart(Chart chart, std::vector<std::pair<std::string, double>> values) {

@@ -12,6 +12,16 @@ namespace mullion {
 Series histogram_series(std::string label, const Tally& tally, const std::vector<double>& edges, std::size_t samples,
                         double units_per_edge = 1);
 
+/// Fractiles over some curves, at each of their points.
+struct Band {
+    std::vector<double> p05, p50, p95;
+};
+Band band_of(const std::vector<std::vector<double>>& curves);
+
+/// The median, then the band if there is any scatter.
+std::vector<Series> band_series(const std::string& label, const std::vector<double>& x, Band band, std::size_t colour,
+                                const std::string& band_label = "");
+
 /// Level bars for named values, the largest at the top.
 Chart ranking_chart(Chart chart, std::vector<std::pair<std::string, double>> values);
 

@@ -24,7 +24,9 @@ Stages stages_of(const Project& project, const Place& item, const Cancellation& 
     case Collection::fires:
         return study_fire(project, item);
     case Collection::components:
-        return at_once(study_component(project, item, cancellation));
+        return std::holds_alternative<HeatedItem>(project.components.at(item.name))
+                   ? study_heated_part(project, item)
+                   : at_once(study_component(project, item, cancellation));
     case Collection::diagrams:
         return study_diagram(project, item, cancellation);
     case Collection::panes:

@@ -33,6 +33,7 @@ std::size_t next_sample_count(std::size_t done, std::size_t wanted, std::size_t 
 // One for each collection. The project is valid, and outlives the stages.
 Stages study_fire(const Project& project, const Place& item);
 ItemResult study_component(const Project& project, const Place& item, const Cancellation& cancellation);
+Stages study_heated_part(const Project& project, const Place& item);
 Stages study_diagram(const Project& project, const Place& item, const Cancellation& cancellation);
 Stages study_pane(const Project& project, const Place& item);
 Stages study_member(const Project& project, const Place& item, const Cancellation& cancellation);

@@ -90,7 +90,7 @@ void for_random_networks(
         SCOPED_TRACE(write_project(project));
         LifeModel model(project.components, project.diagrams);
         const LifeModel::Term term = model.add_diagram("d", {});
-        const LifeModel::Inside inside = model.inside(term, 60);
+        const LifeModel::Inside inside = model.inside(term, {.minutes = 60});
         uncertain += inside.items.size() > 2 ? 1 : 0;
         check(model, term, inside, BruteForce(project.diagrams.at("d"), inside));
     }

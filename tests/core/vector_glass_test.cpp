@@ -82,12 +82,10 @@ TEST(VectorPanes, AgreeWithTheScalarSolverSampleBySampleOnEveryInstructionSet) {
              {FalloutCriterion::cracks, FalloutCriterion::gas_temperature, FalloutCriterion::glass_temperature}) {
             const PaneTrials source(any_pane(criterion, has_heat_release(fire)), fire, 14400, 2);
             const PaneBatch panes = source.sampler().draw(first_samples);
-            const auto fires =
-                is_uncertain(fire) ? std::optional<FireSampler>({std::get<NaturalFire>(fire), 2}) : std::nullopt;
+
             std::vector<PaneHistory> expected;
             for (const SampleIndex i : first_samples) {
-                expected.push_back(
-                    solve(panes.sample(i), Exposure::on_demand(fires ? fires->curve(i) : curve_of(fire), 14400)));
+                expected.push_back(solve(panes.sample(i), Exposure::on_demand(source.fire().curve(i), 14400)));
             }
             for_each_instruction_set([&](std::string_view name) {
                 PaneTrials::Trials trials{};

@@ -78,7 +78,7 @@ void Document::edit(const QString& text, const std::function<void(Project&, Focu
 void Document::set_input(const Place& place, const InputSpec& spec, const InputValue& value) {
     // A field that loses the focus as its item goes still reports its text.
     if (exists(*project_, place)) {
-        edit(tr("Change %1").arg(tr_core(spec.label)),
+        edit(spec.widget == Widget::button ? tr_core(spec.label) : tr("Change %1").arg(tr_core(spec.label)),
              [&](Project& project, Focus&) { mullion::set_input(project, place, spec.key, value); });
     }
 }

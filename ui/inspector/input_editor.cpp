@@ -58,6 +58,19 @@ private:
     QCheckBox* box_;
 };
 
+class ButtonEditor : public InputEditor {
+public:
+    ButtonEditor(Document& document, const Place& place, const InputSpec& spec) : InputEditor(document, place, spec) {
+        auto* button = make_button({}, tr_core(spec.label));
+        button->setProperty("role", "link");
+        make_layout(QBoxLayout::TopToBottom, this, {}, 0)->addWidget(button, 0, Qt::AlignLeft);
+        setFocusProxy(button);
+        connect(button, &QToolButton::clicked, this, [this] { commit(true); });
+    }
+
+    void show_input(const Input& /*input*/) override {}
+};
+
 /// A line of text, or a list of numbers.
 class LineEditor : public InputEditor {
 public:
@@ -218,6 +231,9 @@ InputEditor* make_editor(Document& document, const LiveResults& results, const P
     }
     if (spec.widget == Widget::section) {
         return make_section_editor(document, place, spec);
+    }
+    if (spec.widget == Widget::button) {
+        return new ButtonEditor(document, place, spec);
     }
     if (spec.widget == Widget::long_text) {
         return new NotesEditor(document, place, spec);

@@ -135,10 +135,7 @@ void DiagramEditor::show_readings() {
         return;
     }
     const std::vector<double>& times = result->frames.times_min;
-    const std::size_t frame =
-        chosen_minute_
-            ? std::min<std::size_t>(std::ranges::lower_bound(times, *chosen_minute_) - times.begin(), times.size() - 1)
-            : result->frames.required_frame;
+    const std::size_t frame = chosen_minute_ ? frame_at(times, *chosen_minute_) : result->frames.required_frame;
     const QSignalBlocker quiet(time_);
     time_->setRange(0, static_cast<int>(times.size()) - 1);
     time_->setValue(static_cast<int>(frame));

@@ -2,6 +2,7 @@
 
 #include "ui/pages/diagram_editor.h"
 #include "ui/pages/results_panel.h"
+#include "ui/pages/room_view.h"
 #include "ui/pages/sketch_view.h"
 #include "ui/pages/verdict_strip.h"
 #include "ui/style/widgets.h"
@@ -13,13 +14,14 @@ namespace mullion::ui {
 ItemPage::ItemPage(Document& document, const LiveResults& results)
     : results_(results), verdict_(new VerdictStrip(false)), splitter_(new QSplitter(Qt::Vertical)),
       editor_(new DiagramEditor(document, results)), sketch_(new SketchView(document, results)),
-      panel_(new ResultsPanel(document, results)) {
+      room_(new RoomView(document, results)), panel_(new ResultsPanel(document, results)) {
     splitter_->setHandleWidth(1);
     splitter_->setChildrenCollapsible(false);
     splitter_->addWidget(editor_);
     splitter_->addWidget(sketch_);
+    splitter_->addWidget(room_);
     splitter_->addWidget(panel_);
-    splitter_->setSizes({3200, 1400, 3000});
+    splitter_->setSizes({3200, 1400, 1500, 3000});
     auto* column = make_layout(QBoxLayout::TopToBottom, this, {}, 0);
     column->addWidget(verdict_);
     column->addWidget(splitter_, 1);
@@ -36,7 +38,12 @@ void ItemPage::show_item(const Place& item) {
     panel_->setVisible(!is_diagram || !drawing_enlarged_);
     sketch_->setVisible(item.collection == Collection::panes || item.collection == Collection::members ||
                         item.collection == Collection::risks);
-    if (is_diagram) {
+    const bool is_room = item.collection == Collection::fires &&
+                         std::get_if<RoomFire>(results_.results().project->fires.find(item.name)) != nullptr;
+    room_->setVisible(is_room);
+    if (is_room) {
+        room_->show_room(item);
+    } else if (is_diagram) {
         editor_->show_diagram(item.name);
     } else {
         sketch_->show_item(item);

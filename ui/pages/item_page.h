@@ -10,6 +10,7 @@ namespace mullion::ui {
 
 class DiagramEditor;
 class ResultsPanel;
+class RoomView;
 class SketchView;
 class VerdictStrip;
 
@@ -29,6 +30,7 @@ private:
     QSplitter* splitter_;
     DiagramEditor* editor_;
     SketchView* sketch_;
+    RoomView* room_;
     ResultsPanel* panel_;
     bool drawing_enlarged_ = false;
 };

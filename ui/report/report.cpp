@@ -114,6 +114,9 @@ private:
     }
 
     QString sketch_caption(const Place& item, const ItemResult& result) const {
+        if (item.collection == Collection::fires) {
+            return tr("A section through the room, with its openings side by side.");
+        }
         if (item.collection == Collection::risks) {
             return tr("The chain of events, with the probability of each branch.");
         }
@@ -138,7 +141,7 @@ private:
             if (spec.widget == Widget::column) {
                 columns.push_back(input);
             } else if (spec.widget != Widget::none && spec.printed && text_of(input) != "None") {
-                rows.push_back({tr_core(spec.label), qt(spec.symbol),
+                rows.push_back({tr_core(distinct_label(spec)), qt(spec.symbol),
                                 is_unset && !spec.default_law ? QString() : qt(spec.unit),
                                 qt(text_of(input)) + (is_unset && spec.default_law ? tr(" (default)") : QString())});
             }

@@ -30,6 +30,11 @@ std::optional<Picture> sketch_of(const Project& project, const Place& item, cons
                 moment.measure, colours, room);
         }
         return diagram_sketch(project, item.name, result, colours);
+    case Collection::fires: {
+        const auto* fire = std::get_if<RoomFire>(&project.fires.at(item.name));
+        return fire != nullptr && result != nullptr ? room_sketch(*fire, result->room_frames, moment.frame, colours)
+                                                    : std::nullopt;
+    }
     case Collection::panes:
         return pane_sketch(project.panes.at(item.name), colours);
     case Collection::members:

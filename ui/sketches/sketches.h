@@ -13,8 +13,8 @@ struct SketchMoment {
     bool operator==(const SketchMoment&) const = default;
 };
 
-/// The drawing of a diagram, a wall, a pane, a member or a risk, for the window and the report. Empty for other items,
-/// and for inputs that cannot be drawn. The result may be null. Only a wall adapts to `room`.
+/// The drawing of a diagram, a wall, a room, a pane, a member or a risk, for the window and the report. Empty for other
+/// items, and for inputs that cannot be drawn. The result may be null. Only a wall adapts to `room`.
 std::optional<Picture> sketch_of(const Project& project, const Place& item, const ItemResult* result,
                                  const Theme& colours, QSizeF room, SketchMoment moment = {});
 
@@ -25,6 +25,8 @@ Picture diagram_sketch(const Project& project, const std::string& diagram, const
 std::optional<Picture> pane_sketch(const Pane& pane, const Theme& colours);
 std::optional<Picture> member_sketch(const Member& member, const Theme& colours);
 
+std::optional<Picture> room_sketch(const RoomFire& fire, const RoomFrames& frames, std::optional<std::size_t> frame,
+                                   const Theme& colours);
 /// The chain of events from an ignition to a failure.
 std::optional<Picture> risk_sketch(const Risk& risk, const Theme& colours);
 

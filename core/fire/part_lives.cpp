@@ -1,0 +1,110 @@
+#include "core/fire/part_lives.h"
+
+#include "core/base/parallel.h"
+
+#include <bit>
+#include <cmath>
+
+namespace mullion {
+namespace {
+
+/// Of a count out of 256, in six bits: exact near none and near all, and in steps of 8 between.
+std::uint64_t level_of(int failures) {
+    constexpr int exact = 16;
+    constexpr int all = batch_size;
+    return failures < exact ? failures
+                            : (failures > all - exact ? 63 - (all - failures) : exact + (failures - exact) / 8);
+}
+
+} // namespace
+
+KnownLives::KnownLives(const std::vector<HeatedPart>& parts, const FireCurve& fire) : lives_s_(parts.size()) {
+    std::ranges::transform(parts, std::back_inserter(sources_), [&](const HeatedPart& part) { return part(fire); });
+}
+
+void KnownLives::extend_to(std::size_t samples, const Cancellation& cancellation) {
+    const std::vector<SampleIndex> more = samples_between(samples_, std::max(samples, samples_));
+    std::vector<float> lives_s(more.size());
+    for (std::size_t part = 0; part < sources_.size(); ++part) {
+        parallel_for(0, batches_for(more.size()), cancellation, [&](std::size_t batch) {
+            store_batch(sources_[part](batch_of(more, batch)), batch, std::span(lives_s));
+        });
+        lives_s_[part].add(lives_s);
+    }
+    samples_ += more.size();
+}
+
+FailedShares KnownLives::at(double time_min, Bound bound) const {
+    FailedShares failed{};
+    for (std::size_t part = 0; part < lives_s_.size(); ++part) {
+        const double count = lives_s_[part].counts_up_to({60 * time_min}).front();
+        double share = count / static_cast<double>(samples_);
+        if (bound != Bound::estimate) {
+            const Proportion limits = proportion(std::lround(count), samples_);
+            share = bound == Bound::low ? limits.high : limits.low;
+        }
+        failed.at(part) = static_cast<float>(share);
+    }
+    return failed;
+}
+
+void CoupledLives::heat(const FireCurve& fire, SampleIndex sample, const std::vector<double>& times_min,
+                        std::span<Effect> effects) const {
+    // Each fire meets other samples of the parts.
+    const std::size_t first = std::size_t{sample} * batch_size;
+    const Batch<SampleIndex> samples = batch_of(samples_between(first, first + batch_size), 0);
+    for (std::size_t part = 0; part < parts_.size(); ++part) {
+        const Batch<float> lives_s = parts_[part](fire)(samples);
+        for (std::size_t lane = 0; lane < batch_size; ++lane) {
+            if (const std::size_t time = std::ranges::lower_bound(times_min, lives_s[lane] / 60.0) - times_min.begin();
+                time < effects.size()) {
+                ++effects[time].failures.at(part).at(lane % 2);
+            }
+        }
+        for (std::size_t time = 1; time < effects.size(); ++time) {
+            for (std::size_t half = 0; half < 2; ++half) {
+                effects[time].failures.at(part).at(half) += effects[time - 1].failures.at(part).at(half);
+            }
+        }
+    }
+}
+
+void CoupledLives::add(std::size_t time, const Effect& effect) {
+    std::array<int, most_heated_parts> failures{};
+    // Out of 256 in all three: the whole batch, then each half twice over.
+    for (const auto& [first, second] : {std::pair(1, 1), {2, 0}, {0, 2}}) {
+        for (std::size_t part = 0; part < parts_.size(); ++part) {
+            failures.at(part) = first * effect.failures.at(part)[0] + second * effect.failures.at(part)[1];
+        }
+        add(time, effect.dose, failures, first != second);
+    }
+}
+
+void CoupledLives::add(std::size_t time, double dose, const std::array<int, most_heated_parts>& failures,
+                       bool is_half_batch) {
+    // A float's exponent and five leading digits put doses within 3 % together.
+    std::uint64_t key = std::bit_cast<std::uint32_t>(static_cast<float>(dose)) >> 18U;
+    for (std::size_t part = 0; part < parts_.size(); ++part) {
+        key = key << 6U | level_of(failures.at(part));
+    }
+    Cell& cell = cells_[time][key << 1U | (is_half_batch ? 1U : 0U)];
+    cell.dose += dose;
+    ++cell.count;
+    std::ranges::transform(cell.failures, failures, cell.failures.begin(), std::plus());
+}
+
+std::vector<CoupledLives::Course> CoupledLives::courses(std::size_t time) const {
+    std::vector<Course> all;
+    for (const auto& [key, cell] : cells_[time]) {
+        const bool is_half_batch = (key & 1U) != 0;
+        Course& course = all.emplace_back(
+            Course{cell.dose / cell.count, {}, is_half_batch ? cell.count / 2.0 : cell.count, is_half_batch});
+        std::ranges::transform(cell.failures, course.failed.begin(),
+                               [samples = static_cast<double>(batch_size) * cell.count](double failures) {
+                                   return static_cast<float>(failures / samples);
+                               });
+    }
+    return all;
+}
+
+} // namespace mullion

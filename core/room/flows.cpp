@@ -1,0 +1,72 @@
+#include "core/room/flows.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace mullion::room {
+namespace {
+
+constexpr double gravity_m_s2 = 9.81;
+constexpr double discharge_coefficient = 0.7;
+
+/// The means of √Δp outwards and inwards, over a strip along which Δp is straight.
+std::pair<double, double> mean_roots(double low_pa, double high_pa) {
+    const double x = std::sqrt(std::abs(low_pa));
+    const double y = std::sqrt(std::abs(high_pa));
+    if (low_pa * high_pa >= 0) {
+        const double mean = x + y > 0 ? 2 * (x * x + x * y + y * y) / (3 * (x + y)) : 0;
+        return low_pa + high_pa > 0 ? std::pair(mean, 0.0) : std::pair(0.0, mean);
+    }
+    const double scale = 2 / (3 * (x * x + y * y));
+    return low_pa > 0 ? std::pair(scale * x * x * x, scale * y * y * y)
+                      : std::pair(scale * y * y * y, scale * x * x * x);
+}
+
+} // namespace
+
+Plume::Plume(double hrr_kw, double hrr_kw_m2)
+    : convective_kw_((1 - radiated_share) * hrr_kw), strength_(0.071 * std::cbrt(convective_kw_)) {
+    // The correlation gives a very wide fire no flames at all.
+    constexpr double lowest_flame_m = 0.1;
+    const double diameter_m = std::sqrt(4 * hrr_kw / (std::numbers::pi * hrr_kw_m2));
+    const double scale = std::pow(hrr_kw, 0.4);
+    flame_m_ = std::max(0.235 * scale - 1.02 * diameter_m, lowest_flame_m);
+    origin_m_ = flame_m_ - (0.235 - 0.083) * scale;
+    at_tip_kg_s_ = above_flames_kg_s(flame_m_);
+}
+
+double Plume::above_flames_kg_s(double height_m) const {
+    return strength_ * std::pow(height_m - origin_m_, 5.0 / 3) + 0.00192 * convective_kw_;
+}
+
+double Plume::entrained_kg_s(double height_m) const {
+    return height_m > flame_m_ ? above_flames_kg_s(height_m) : at_tip_kg_s_ * height_m / flame_m_;
+}
+
+VentFlows flows_through(std::span<const Opening> open, const Layers& layers, double floor_pressure_pa) {
+    constexpr double outside = air_kg_k_m3 / ambient_k;
+    const double cold = air_kg_k_m3 / layers.cold_k;
+    const double hot = air_kg_k_m3 / layers.hot_k;
+    const auto pressure_at = [&](double height_m) {
+        return floor_pressure_pa + gravity_m_s2 * ((outside - cold) * std::min(height_m, layers.interface_m) +
+                                                   (outside - hot) * std::max(height_m - layers.interface_m, 0.0));
+    };
+    VentFlows flows;
+    for (const Opening& opening : open) {
+        const auto add_strip = [&](double from_m, double to_m, double& out) {
+            if (to_m > from_m) {
+                const auto [outwards, inwards] = mean_roots(pressure_at(from_m), pressure_at(to_m));
+                out += opening.width_m * (to_m - from_m) * outwards;
+                flows.in += opening.width_m * (to_m - from_m) * inwards;
+            }
+        };
+        add_strip(opening.sill_m, std::min(opening.top_m, layers.interface_m), flows.cold_out);
+        add_strip(std::max(opening.sill_m, layers.interface_m), opening.top_m, flows.hot_out);
+    }
+    return {discharge_coefficient * std::sqrt(2 * outside) * flows.in,
+            discharge_coefficient * std::sqrt(2 * cold) * flows.cold_out,
+            discharge_coefficient * std::sqrt(2 * hot) * flows.hot_out};
+}
+
+} // namespace mullion::room

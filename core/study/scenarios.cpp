@@ -1,0 +1,40 @@
+#include "core/study/scenarios.h"
+
+namespace mullion {
+
+room::RoomSampler::Inputs room_inputs_of(const Project& project, const RoomFire& fire) {
+    room::RoomSampler::Inputs inputs{.fire = fire,
+                                     .duration_s = 60 * project.settings.duration_min,
+                                     .seed = static_cast<std::uint64_t>(project.settings.seed)};
+    for (const RoomOpening& opening : fire.openings) {
+        if (opening.glazing == Glazing::by_pane && !inputs.panes.contains(opening.pane)) {
+            inputs.panes.add(opening.pane, project.panes.at(opening.pane));
+        }
+    }
+    return inputs;
+}
+
+FireScenario scenario_of(const Project& project, const std::string& fire) {
+    const Fire& given = fire.empty() ? Fire() : project.fires.at(fire);
+    const auto* in_room = std::get_if<RoomFire>(&given);
+    return in_room != nullptr ? room::scenario_of(room_inputs_of(project, *in_room))
+                              : FireScenario(given, static_cast<std::uint64_t>(project.settings.seed));
+}
+
+glass::PaneTrials trials_of(const Project& project, const std::string& pane) {
+    const Pane& given = project.panes.at(pane);
+    auto seed = static_cast<std::uint64_t>(project.settings.seed);
+    Sampling sampling = Sampling::sobol;
+    if (const auto* in_room = std::get_if<RoomFire>(&project.fires.at(given.fire))) {
+        const auto own = std::ranges::find_if(in_room->openings, [&](const RoomOpening& opening) {
+            return opening.glazing == Glazing::by_pane && opening.pane == pane;
+        });
+        if (own != in_room->openings.end()) {
+            seed = room::seed_of_opening(seed, own - in_room->openings.begin());
+            sampling = Sampling::plain;
+        }
+    }
+    return {given, scenario_of(project, given.fire), 60 * project.settings.duration_min, seed, sampling};
+}
+
+} // namespace mullion

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/document/live_results.h"
+
+#include <QFrame>
+
+class QLabel;
+class QSlider;
+
+namespace mullion::ui {
+
+class SketchView;
+
+/// A section through a burning room, over a slider for the time.
+class RoomView : public QFrame {
+    Q_OBJECT
+
+public:
+    RoomView(const Document& document, const LiveResults& results);
+
+    /// Called again after every change of the results.
+    void show_room(const Place& item);
+
+private:
+    const LiveResults& results_;
+    SketchView* section_;
+    QSlider* time_;
+    QLabel* time_text_;
+    Place item_;
+    std::optional<double> chosen_minute_;
+};
+
+} // namespace mullion::ui
