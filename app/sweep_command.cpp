@@ -10,11 +10,11 @@ namespace {
 
 Sweep parse_sweep(const std::string& vary, const std::vector<std::string>& results) {
     const std::size_t equals = vary.rfind('=');
-    std::vector<double> numbers;
+
     const std::vector<std::string> parts = split(equals == std::string::npos ? "" : vary.substr(equals + 1), ':');
-    for (const std::string& part : parts) {
-        numbers.push_back(parse_number(part).value_or(std::nan("")));
-    }
+    std::vector<double> numbers(parts.size());
+    std::ranges::transform(parts, numbers.begin(),
+                           [](const std::string& part) { return parse_number(part).value_or(std::nan("")); });
     if (numbers.size() != 3 || !std::isfinite(numbers[0] + numbers[1]) || numbers[2] != std::floor(numbers[2])) {
         throw Stop(bad_input,
                    "--vary " + vary + ": expected POINTER=FROM:TO:COUNT, such as /panes/window/thickness_mm=3:12:10");

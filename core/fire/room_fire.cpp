@@ -5,8 +5,8 @@
 namespace mullion {
 
 bool RoomFire::is_uncertain() const {
-    std::vector<const Uncertain*> values{&length_m,  &width_m,         &height_m,   &growth_time_s,
-                                         &hrr_kw_m2, &fire_load_mj_m2, &flashover_c};
+    std::vector<const Uncertain*> values{&length_m,  &width_m,         &height_m,    &growth_time_s,
+                                         &hrr_kw_m2, &fire_load_mj_m2, &flashover_c, &oxygen_limit_percent};
     if (max_hrr_kw) {
         values.push_back(&*max_hrr_kw);
     }

@@ -42,6 +42,7 @@ struct RoomFire {
     std::optional<Uncertain> max_hrr_kw;
     Uncertain fire_load_mj_m2;
     Uncertain flashover_c = fixed_value(500);
+    Uncertain oxygen_limit_percent = fixed_value(10); ///< An assumption.
 
     /// A pane always is.
     bool is_uncertain() const;
@@ -60,6 +61,7 @@ inline constexpr Range growth_time_s = between(5, 1e4);
 inline constexpr Range hrr_kw_m2 = between(10, 1e4);
 inline constexpr Range max_hrr_kw = between(1, 1e7);
 inline constexpr Range flashover_c = between(100, 2000);
+inline constexpr Range oxygen_limit_percent = between(0, 18);
 inline constexpr std::size_t most_openings = 20;
 } // namespace room_ranges
 

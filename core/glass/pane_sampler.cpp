@@ -81,7 +81,7 @@ Batch<float> PaneSampler::values(std::size_t input, const Batch<SampleIndex>& sa
             drawn[i] = static_cast<float>(location + scale * std::pow(drawn[i], 1 / shape));
         }
     } else if (input == fallout_level && criterion_ == FalloutCriterion::cracks) {
-        std::ranges::for_each(drawn, [](float& crack) { crack = static_cast<float>(static_cast<int>(crack + 0.5F)); });
+        std::ranges::for_each(drawn, [](float& crack) { crack = std::rint(crack); });
     }
     return drawn;
 }

@@ -202,6 +202,16 @@ void describe_room(Form& form, RoomFire& fire) {
               explicit_default,
               "When the hot layer is this hot, the two layers become one."},
              fire.flashover_c);
+    form.add({"oxygen_limit_percent",
+              "Oxygen limit",
+              "",
+              "%",
+              oxygen_limit_percent,
+              {0, 15},
+              explicit_default,
+              "By volume. Until flashover, flames go out below it. 10 is an assumption; 0 gives a shut room its "
+              "hottest fire."},
+             fire.oxygen_limit_percent);
     form.group("Room");
     form.add({"length_m", "Length", "", "m", side_m, {2, 30}, required, "Inside the room."}, fire.length_m);
     form.add({"width_m", "Width", "", "m", side_m, {2, 20}, required, "Inside the room."}, fire.width_m);

@@ -34,6 +34,7 @@ struct Room {
     double max_hrr_kw = 0;
     double fire_load_mj_m2 = 0;
     double flashover_c = 0;
+    double oxygen_limit_percent = 0; ///< By volume. Flames go out below it, until flashover.
 
     double floor_area_m2() const { return length_m * width_m; }
 };

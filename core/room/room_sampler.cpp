@@ -30,7 +30,9 @@ Room room_of(const RoomFire& fire, const auto& pick) {
               .growth_time_s = pick(fire.growth_time_s, growth_time_s, "", "growth_time_s"),
               .hrr_kw_m2 = pick(fire.hrr_kw_m2, hrr_kw_m2, "", "hrr_kw_m2"),
               .fire_load_mj_m2 = pick(fire.fire_load_mj_m2, fire_ranges::fire_load_mj_m2, "", "fire_load_mj_m2"),
-              .flashover_c = pick(fire.flashover_c, flashover_c, "", "flashover_c")};
+              .flashover_c = pick(fire.flashover_c, flashover_c, "", "flashover_c"),
+              .oxygen_limit_percent =
+                  pick(fire.oxygen_limit_percent, oxygen_limit_percent, "", "oxygen_limit_percent")};
     room.max_hrr_kw =
         fire.max_hrr_kw ? pick(*fire.max_hrr_kw, max_hrr_kw, "", "max_hrr_kw") : room.hrr_kw_m2 * room.floor_area_m2();
     for (const RoomOpening& given : fire.openings) {

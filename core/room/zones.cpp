@@ -9,14 +9,14 @@ namespace {
 
 constexpr double air_j_kgk = 1005;
 constexpr double air_oxygen_share = 0.232;
+constexpr double air_oxygen_percent_by_volume = 20.95;
 constexpr double j_per_kg_oxygen = 13.1e6;
 constexpr double lining_emissivity = 0.8;
 
 /// EN 1991-1-2, 3.3.1.1 (3), for natural fires.
 constexpr double smoke_convection_w_m2k = 35;
 
-// Assumptions. Before flashover, flames go out below 10 % of oxygen by volume; after it, they take it all.
-constexpr double least_oxygen_share = 0.11;
+/// An assumption.
 constexpr double cold_convection_w_m2k = 10;
 
 /// No flow leaves a layer that is thinner than this share of the room, so that neither ever vanishes.
@@ -125,7 +125,7 @@ Zones::Step Zones::balance(double length_s, double fuel_w, double plume_kg_s, co
         step.cold_kg = now_.cold_kg + length_s * (vents.in - plume_kg_s - vents.cold_out);
     }
     const double fed_kg_s = is_mixed_ ? vents.in : plume_kg_s;
-    const double least = is_mixed_ ? 0 : least_oxygen_share;
+    const double least = is_mixed_ ? 0 : air_oxygen_share * room_.oxygen_limit_percent / air_oxygen_percent_by_volume;
     const double oxygen_kg_s = now_.hot_kg * per_s * (oxygen_share_ - least) + fed_kg_s * (air_oxygen_share - least);
     step.burning_w = std::clamp(j_per_kg_oxygen * oxygen_kg_s, 0.0, fuel_w);
     const double gain_w = step.burning_w * (1 - losses_.share_of_burning) +

@@ -59,12 +59,11 @@ public:
         if (clock_.is_uncertain() && model_.is_exact(term_) && !model_.is_constant(term_)) {
             add_independence(result, life, diagram_.required_time_min, project_.settings.report_times_min);
         }
-        if (const auto then = life.at(diagram_.required_time_min); !diagram_.risk.empty()) {
-            // A simulation that saw no failure knows only a bound.
-            const bool is_bound = then && then->f == 0 && !exact();
-            const auto known = is_bound ? life.at(diagram_.required_time_min, Bound::low) : then;
+        if (!diagram_.risk.empty()) {
+            const std::optional<Survival> bound = mere_bound(life, diagram_.required_time_min);
+            const std::optional<Survival> known = bound ? bound : life.at(diagram_.required_time_min);
             add_failure_risk(result, project_.risks.at(diagram_.risk), known ? std::optional(known->f) : std::nullopt,
-                             is_bound);
+                             bound.has_value());
         }
 
         const BlockAnalysis blocks(diagram_, model_, term_, clock_, cancellation);
@@ -118,7 +117,9 @@ private:
                     fmt::format("Nothing is known after {} min.", rounded_text(clock_.end_min()))};
         }
         const auto holds = [&](std::optional<double> rival) {
-            return fmt::format("{} min with {}", short_text(required), percent_text(*then, rival));
+            const std::optional<Survival> bound = mere_bound(life, required);
+            return fmt::format("{} min with {}{}", short_text(required), bound ? "over " : "",
+                               percent_text(bound.value_or(*then), rival));
         };
         if (!target_) {
             return {Status::pass, "Holds " + holds(std::nullopt), "Fire is rare enough without any fire resistance."};
@@ -193,7 +194,7 @@ private:
         const std::optional<double> each_part = target_ ? life.required_component_reliability(*target_) : std::nullopt;
         result.figures = {
             {"Q at " + short_text(diagram_.required_time_min) + " min",
-             then ? reliability_text(*then) : std::string(no_figure)},
+             reliability_text(life, diagram_.required_time_min)},
             {"Target held for", at_target || !target_ ? minutes_text(at_target) : held_throughout_text(life, *target_)},
             {"Mean life", minutes_text(mean_life)},
             {"Q needed of each part",

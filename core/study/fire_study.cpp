@@ -72,10 +72,10 @@ ItemResult study_curve(const Project& project, const Place& item) {
         table.rows.push_back({short_text(minutes), decimals_text(temperatures.back(), 0)});
     }
     if (std::ranges::count(temperatures, std::optional<double>()) > 0) {
-        result.warn(item, "time_s",
+        const bool is_room = std::holds_alternative<RoomFire>(fire);
+        result.warn(item, is_room ? "" : "time_s",
                     fmt::format("the {} ends at {} min, so later report times have no results",
-                                std::holds_alternative<RoomFire>(fire) ? "simulation" : "table",
-                                rounded_text(until_s / 60)));
+                                is_room ? "simulation" : "table", rounded_text(until_s / 60)));
     }
     result.tables.push_back(std::move(table));
     result.publish("/gas_c", temperatures);

@@ -30,6 +30,20 @@ std::string percent_text(const Survival& life, std::optional<double> rival) {
     return percent_text(life.f > 0 ? std::min(life.q, 1 - 1e-15) : life.q, rival);
 }
 
+std::optional<Survival> mere_bound(const LifeInFire& life, double minutes) {
+    const std::optional<Survival> estimate = life.at(minutes);
+    const std::optional<Survival> worst = life.at(minutes, Bound::low);
+    return estimate && worst && estimate->f < worst->f / 100 ? worst : std::nullopt;
+}
+
+std::string reliability_text(const LifeInFire& life, double minutes) {
+    if (const std::optional<Survival> bound = mere_bound(life, minutes); bound && bound->f >= 5e-7) {
+        return "> " + reliability_text(*bound);
+    }
+    const std::optional<Survival> now = life.at(minutes);
+    return now ? reliability_text(*now) : std::string(no_figure);
+}
+
 std::string minutes_text(std::optional<double> minutes) {
     return minutes ? rounded_text(minutes) + " min" : std::string(no_figure);
 }
@@ -105,7 +119,9 @@ Table life_table(const LifeInFire& life, const std::vector<double>& times_min, b
         row.front() = short_text(minutes);
         if (const std::optional<Survival> now = life.at(minutes)) {
             const auto f_at = [&](Bound bound) { return life.at(minutes, bound).value_or(*now).f; };
-            row = {row.front(), reliability_text(*now), reliability_text({now->f, now->q, 0}),
+            const std::optional<Survival> bound = mere_bound(life, minutes);
+            row = {row.front(), reliability_text(life, minutes),
+                   bound ? "< " + rounded_text(bound->f) : reliability_text({now->f, now->q, 0}),
                    rounded_text(exact ? now->density : f_at(Bound::high)),
                    rounded_text(exact ? now->hazard() : f_at(Bound::low))};
         }

@@ -25,6 +25,9 @@ std::string reliability_text(const Survival& life);
 /// Q in per cent, which reads 100 only when F is zero.
 std::string percent_text(const Survival& life, std::optional<double> rival = std::nullopt);
 
+/// The worst that a simulation allows, where it saw too few failures for its estimate to mean anything.
+std::optional<Survival> mere_bound(const LifeInFire& life, double minutes);
+std::string reliability_text(const LifeInFire& life, double minutes);
 std::string minutes_text(std::optional<double> minutes);
 
 } // namespace mullion

@@ -132,6 +132,12 @@ private:
         Numbers opened(run.opened_s.size());
         std::ranges::transform(run.opened_s, opened.begin(), minutes_of);
         result.publish("/opening_time_min", opened);
+        if (std::isfinite(run.starved_s) && std::isinf(run.flashover_s) &&
+            std::ranges::count(run.opened_s, infinity) > 0 && sampler_->mean_room().oxygen_limit_percent > 0) {
+            result.warn(item_, "oxygen_limit_percent",
+                        "the fire starves behind glass that holds, which depends much on the oxygen limit; check it "
+                        "with 0 too");
+        }
         if (!fire_.is_uncertain()) {
             result.tables.push_back(opening_table());
         }

@@ -160,6 +160,14 @@ BENCHMARK_CAPTURE(edit_to_chart, wall_in_uncertain_fire, "natural-fire", {Collec
                   {Collection::fires, "office fire"}, "compartment/length_m", 8, true)
     ->Arg(1)
     ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, room_curve, "small-room", {Collection::fires, "room"}, {Collection::fires, "room"},
+                  "growth_time_s", 300, true)
+    ->Arg(1)
+    ->UseRealTime();
+BENCHMARK_CAPTURE(edit_to_chart, coupled_wall, "one-fire", {Collection::diagrams, "wall"},
+                  {Collection::fires, "office fire"}, "length_m", 6, true)
+    ->Arg(1)
+    ->UseRealTime();
 BENCHMARK(edit_a_long_table)->UseRealTime();
 BENCHMARK(drag_among_500_blocks)->DenseRange(0, 1)->UseRealTime();
 

@@ -1,0 +1,59 @@
+#include "tests/ui/window_fixture.h"
+#include "ui/pages/sketch_view.h"
+
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QSlider>
+#include <QToolButton>
+
+namespace mullion::ui::test {
+namespace {
+
+using Room = Window;
+
+const Place room{Collection::fires, "room"};
+
+} // namespace
+
+TEST_F(Room, TheSectionFollowsTheTimeSliderAndKeepsItsTimeThroughAnEdit) {
+    open_example("small-room");
+    show_page(room);
+    auto& time = find<QSlider>("Time shown in the room");
+    const QImage at_first = find<SketchView>().grab().toImage();
+    time.setFocus();
+    key(Qt::Key_Home);
+    EXPECT_NE(find<SketchView>().grab().toImage(), at_first);
+    enter(field("/fires/room/growth_time_s"), "150");
+    settle();
+    EXPECT_EQ(time.value(), 0);
+    EXPECT_LT(result(room).number("/flashover_time_min").value(), 5);
+}
+
+TEST_F(Room, AnOpeningIsAddedGlazedAndRemoved) {
+    open_example("small-room");
+    show_page(room);
+    const auto openings = [&] { return std::get<RoomFire>(project().fires.at(room.name)).openings; };
+    click(at(find<QToolButton>("Add an opening")));
+    ASSERT_EQ(openings().size(), 2);
+    choose("/fires/room/openings/1/glazing", "A pane");
+    EXPECT_EQ(openings().back().pane, "window");
+    enter(field("/fires/room/openings/1/top_m"), "3");
+    settle();
+    EXPECT_THAT(problems(), HasSubstr("pening 2 reaches 3 m"));
+    click(at(find<QToolButton>("Remove this opening", &find<QWidget>("/fires/room/openings/0/remove"))));
+    ASSERT_EQ(openings().size(), 1);
+    EXPECT_EQ(openings().front().top_m, fixed_value(3));
+    key(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(openings().size(), 2);
+}
+
+TEST_F(Room, AWallInOneFireShowsWhatIndependenceWouldGive) {
+    open_example("one-fire");
+    show_page({Collection::diagrams, "wall"});
+    const std::vector<Series>& curves = find<ChartView>().chart().series;
+    ASSERT_EQ(curves.size(), 2);
+    EXPECT_EQ(curves.back().label, "If parts were independent");
+    EXPECT_NE(curves.front().y, curves.back().y);
+}
+
+} // namespace mullion::ui::test
