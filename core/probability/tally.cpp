@@ -38,13 +38,14 @@ void Tally::add(std::span<const float> samples) {
     auto [count, sum, high, low] = std::tuple(count_, sum_, squares_high_, squares_low_);
     const float origin = origin_;
     for (const float sample : samples) {
-        if (!(sample >= least_ && sample <= greatest_)) {
+        if (const bool is_covered = sample >= least_ && sample <= greatest_; !is_covered) {
             if (!std::isfinite(sample)) {
                 continue;
             }
             cover(sample, sample);
         }
         const float distance = std::min(std::max(sample - origin, 0.0F), farthest - 1);
+        // NOLINTNEXTLINE(bugprone-incorrect-roundings): it is never negative, and lround is a call for each sample.
         const auto units = static_cast<std::uint64_t>(static_cast<std::int64_t>(distance / sum_unit + 0.5));
         ++count;
         sum += units;

@@ -15,10 +15,11 @@ std::optional<WeibullFit> fit_weibull(const Tally& samples) {
     if (samples.count() < points) {
         return std::nullopt;
     }
-    std::vector<double> shares;
-    std::vector<double> log_hazards;
+    std::vector<double> shares(points);
+    std::vector<double> log_hazards(points);
     for (int i = 0; i < points; ++i) {
-        log_hazards.push_back(std::log(-std::log1p(-shares.emplace_back((i + 0.5) / points))));
+        shares[i] = (i + 0.5) / points;
+        log_hazards[i] = std::log(-std::log1p(-shares[i]));
     }
     const std::vector<double> values = samples.fractiles(shares);
     if (values.back() - values.front() <= 1e-3 * std::abs(values.back()) || values.front() <= 0) {
