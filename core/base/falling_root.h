@@ -20,7 +20,8 @@ struct FallingRoot {
             (value > 0 ? low : high) = x;
             double next = x - value / slope;
             // A secant may creep along a bend, so every third step in a bracket halves it.
-            if (!(next > low && next < high) || (call > 5 && call % 3 == 0 && std::isfinite(high - low))) {
+            if (const bool is_inside = next > low && next < high;
+                !is_inside || (call > 5 && call % 3 == 0 && std::isfinite(high - low))) {
                 next = (low + high) / 2;
             }
             const double next_value = function(next);

@@ -74,23 +74,27 @@ std::optional<Survival> LifeInFire::over_readings(double minutes, Bound bound) c
     const std::vector<FireClock::Reading> readings = clock_.at(minutes, bound);
     const Bound of_model = model_.is_exact(term_) ? Bound::estimate : bound;
     const auto in_reading = [&](std::size_t i) { return given(readings[i], of_model); };
-    const std::optional<Survival> mean = mean_over(readings, in_reading);
-    if (!mean || bound == Bound::estimate || !clock_.is_uncertain() || model_.is_constant(term_)) {
-        return mean;
+    if (readings.empty() || bound == Bound::estimate || !clock_.is_uncertain() || model_.is_constant(term_)) {
+        return mean_over(readings, in_reading);
     }
+    return limit_over(readings, in_reading, clock_.samples(), bound);
+}
+
+Survival limit_over(const std::vector<FireClock::Reading>& readings, const std::function<Survival(std::size_t)>& given,
+                    std::size_t fires, Bound bound) {
+    const Survival mean = mean_over(readings, given).value_or(Survival());
     double squares = 0;
     double weights = 0;
     for (std::size_t i = 0; i < readings.size(); ++i) {
         const double weight = std::max(0.0, readings[i].weight);
-        squares += weight * std::pow(advantage(in_reading(i), *mean), 2);
+        squares += weight * std::pow(advantage(given(i), mean), 2);
         weights += weight;
     }
     const double variance = squares / weights;
     // The normal interval, widened to what fires unlike any of those sampled could still hide.
-    const auto samples = static_cast<double>(clock_.samples());
-    const double margin = 1.96 * std::sqrt(variance / samples);
-    const double unseen = proportion(0, clock_.samples()).high;
-    const double adverse = std::min(1.0, std::max((bound == Bound::low ? mean->f : mean->q) + margin, unseen));
+    const double margin = 1.96 * std::sqrt(variance / static_cast<double>(fires));
+    const double unseen = proportion(0, fires).high;
+    const double adverse = std::min(1.0, std::max((bound == Bound::low ? mean.f : mean.q) + margin, unseen));
     return bound == Bound::low ? Survival{1 - adverse, adverse, 0} : Survival{adverse, 1 - adverse, 0};
 }
 

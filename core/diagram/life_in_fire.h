@@ -31,6 +31,10 @@ std::optional<Survival> mean_over(const std::vector<FireClock::Reading>& reading
     return readings.empty() ? std::nullopt : std::optional(Survival{sum.q / total, sum.f / total, sum.density});
 }
 
+/// One end of the 95 % confidence interval of such a mean over sampled fires.
+Survival limit_over(const std::vector<FireClock::Reading>& readings, const std::function<Survival(std::size_t)>& given,
+                    std::size_t fires, Bound bound);
+
 /// One term of a life model as time passes in a fire. Refers to all three of its sources.
 class LifeInFire {
 public:

@@ -25,13 +25,16 @@ Wall with_panes(Wall wall, int panes) {
 WallDesigner::WallDesigner(const Wall& wall, LifeModel& model, const FireClock& clock, const Cancellation& cancellation)
     : wall_(wall), model_(model), clock_(clock), cancellation_(cancellation) {}
 
-WallMoment WallDesigner::moment(const Wall& variant, double minutes) const {
+WallMoment WallDesigner::moment(const Wall& variant, double minutes, Bound bound) const {
     cancellation_.check();
-    WallMoment moment{.readings = clock_.at(minutes)};
+    WallMoment moment{.readings = clock_.at(minutes, bound)};
     moment.elements.resize(moment.readings.size());
     const auto fill = [&](Survival WallElements::* element, const std::string& part, int copies, bool in_turn) {
         const LifeModel::Term term = model_.add_block(
             {.kind = BlockKind::component, .refers_to = part, .count = copies, .standby = in_turn}, cancellation_);
+        if (bound == Bound::low && clock_.is_uncertain() && !model_.is_constant(term)) {
+            moment.fires = clock_.samples();
+        }
         for (std::size_t i = 0; i < moment.readings.size(); ++i) {
             moment.elements[i].*element = model_.at(term, moment.readings[i]);
         }
@@ -47,7 +50,8 @@ WallMoment WallDesigner::moment(const Wall& variant, double minutes) const {
 }
 
 std::optional<Survival> WallMoment::survival(const Wall& wall) const {
-    return mean_over(readings, [&](std::size_t i) { return survival_of(wall, elements[i]); });
+    const auto given = [&](std::size_t i) { return survival_of(wall, elements[i]); };
+    return fires > 0 && !readings.empty() ? limit_over(readings, given, fires, Bound::low) : mean_over(readings, given);
 }
 
 std::optional<Survival> WallDesigner::survival(const Wall& variant, double minutes) const {
@@ -55,7 +59,7 @@ std::optional<Survival> WallDesigner::survival(const Wall& variant, double minut
 }
 
 bool WallDesigner::passes(const Wall& variant, double minutes, ReliabilityTarget target) const {
-    const std::optional<Survival> life = survival(variant, minutes);
+    const std::optional<Survival> life = moment(variant, minutes, Bound::low).survival(variant);
     return life && target.is_met_by(*life);
 }
 
@@ -73,7 +77,7 @@ std::optional<Wall> WallDesigner::lightest(double minutes, ReliabilityTarget tar
 }
 
 std::optional<double> WallDesigner::longest_m(Wall variant, double minutes, ReliabilityTarget target) const {
-    const auto holds = [&, now = moment(variant, minutes)](double panes) {
+    const auto holds = [&, now = moment(variant, minutes, Bound::low)](double panes) {
         const std::optional<Survival> life = now.survival(with_panes(variant, static_cast<int>(std::lround(panes))));
         return life && target.is_met_by(*life);
     };

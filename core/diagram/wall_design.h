@@ -19,6 +19,7 @@ struct WallElements {
 struct WallMoment {
     std::vector<FireClock::Reading> readings;
     std::vector<WallElements> elements;
+    std::size_t fires = 0; ///< If given, the survival is the lower confidence limit of a mean over so many.
 
     /// Of a wall with these elements and any length.
     std::optional<Survival> survival(const Wall& wall) const;
@@ -31,8 +32,9 @@ public:
     WallDesigner(const Wall& wall, LifeModel& model, const FireClock& clock, const Cancellation& cancellation);
 
     /// `variant` may differ from the wall in its numbers, but not in its parts.
-    WallMoment moment(const Wall& variant, double minutes) const;
+    WallMoment moment(const Wall& variant, double minutes, Bound bound = Bound::estimate) const;
     std::optional<Survival> survival(const Wall& variant, double minutes) const;
+    /// As a verdict does: with its whole confidence interval, where anything is simulated.
     bool passes(const Wall& variant, double minutes, ReliabilityTarget target) const;
 
     /// The fewest layers, and with those the fewest chambers, that pass.

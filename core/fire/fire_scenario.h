@@ -11,13 +11,14 @@ namespace mullion {
 class FireScenario {
 public:
     /// Not for a room, which needs its panes and a duration.
-    template <class Kind>
-        requires std::is_constructible_v<Fire, Kind>
-    FireScenario(const Kind& fire, std::uint64_t seed = 1) : mean_(curve_of(fire)) {
-        if (const Fire any = fire; mullion::is_uncertain(any)) {
-            sample_natural(std::get<NaturalFire>(any), seed);
+    FireScenario(const Fire& fire, std::uint64_t seed = 1) : mean_(curve_of(fire)) {
+        if (mullion::is_uncertain(fire)) {
+            sample_natural(std::get<NaturalFire>(fire), seed);
         }
     }
+    template <class Kind>
+        requires std::is_constructible_v<Fire, Kind>
+    FireScenario(const Kind& fire, std::uint64_t seed = 1) : FireScenario(Fire(fire), seed) {}
 
     using TableSource = std::function<TableFire(SampleIndex)>;
     /// Of a fire that is computed as a table. Without a source it is certain.

@@ -49,6 +49,9 @@ void set_input(Project& project, const Place& place, std::string_view key, const
         }
         return spec.key == key;
     });
+    if (key.starts_with("openings/") && key.ends_with("/remove")) {
+        follow_removed_opening(project, place, std::stoul(split(key, '/')[1]));
+    }
 }
 
 void edit_columns(Project& project, const Place& item, const ColumnEdit& edit) {

@@ -1,7 +1,9 @@
 #include "core/project/heated_parts.h"
 
+#include "core/base/number_text.h"
 #include "core/base/words.h"
 #include "core/fire/part_lives.h"
+#include "core/probability/distribution.h"
 #include "core/project/references.h"
 
 #include <fmt/core.h>
@@ -11,6 +13,30 @@ namespace {
 
 std::string fire_of_part(const Project& project, const std::string& part) {
     return fire_of(project, std::get<HeatedItem>(project.components.at(part)));
+}
+
+void check_float_wall(const Project& project, const Wall& wall, Findings& findings) {
+    const auto* glass = std::get_if<HeatedItem>(project.components.find(wall.glass));
+    if (glass != nullptr && wall.layers_in_turn) {
+        findings.error("wall/layers_in_turn", "layers that are simulated cannot be used up in turn: the next would "
+                                              "start cold in a fire that is already hot");
+    }
+    const Pane* pane = glass != nullptr && glass->is_pane ? project.panes.find(glass->name) : nullptr;
+    if (pane == nullptr || wall.glazed_length_m() <= 0) {
+        return;
+    }
+    if (wall.layers > 1 || wall.rows() > 1) {
+        findings.warning("wall/layers", "each layer is heated as if it stood alone, with the fire on one side and cold "
+                                        "air on the other; the model has no double glazing");
+    }
+    const double width_m = wall.glazed_length_m() / wall.panes();
+    if (const double ratio = mean_of(pane->width_m) * mean_of(pane->height_m) / (width_m * wall.height_m);
+        ratio < 0.8 || ratio > 1.25) {
+        findings.warning("wall/glass",
+                         fmt::format("the wall's panes are {} × {} m, but the pane {} is simulated as {} × {} m",
+                                     rounded_text(width_m), short_text(wall.height_m), in_quotes(glass->name),
+                                     rounded_text(mean_of(pane->width_m)), rounded_text(mean_of(pane->height_m))));
+    }
 }
 
 } // namespace
@@ -51,6 +77,9 @@ void check_heated_part(const Project& project, const HeatedItem& part, Findings&
 }
 
 void check_one_fire(const Project& project, const Place& diagram, Findings& findings) {
+    if (const std::optional<Wall>& wall = project.diagrams.at(diagram.name).wall) {
+        check_float_wall(project, *wall, findings);
+    }
     const std::vector<std::string> parts = heated_parts_of(project, diagram);
     if (parts.size() > most_heated_parts) {
         findings.error(

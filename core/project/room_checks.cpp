@@ -1,13 +1,14 @@
 #include "core/project/room_checks.h"
 
 #include "core/base/number_text.h"
+#include "core/base/words.h"
 #include "core/probability/distribution.h"
 
 #include <fmt/core.h>
 
 namespace mullion {
 
-void check_room(const RoomFire& fire, Findings& findings) {
+void check_room(const Project& project, const RoomFire& fire, Findings& findings) {
     const double length_m = mean_of(fire.length_m);
     const double width_m = mean_of(fire.width_m);
     const double height_m = mean_of(fire.height_m);
@@ -19,6 +20,13 @@ void check_room(const RoomFire& fire, Findings& findings) {
         const double sill_m = mean_of(fire.openings[i].sill_m);
         const double top_m = mean_of(fire.openings[i].top_m);
         open_m2 += across_m * (top_m - sill_m);
+        if (const Pane* pane = project.panes.find(fire.openings[i].pane);
+            pane != nullptr && pane->fire != findings.place().name) {
+            findings.warning(
+                key("pane"),
+                fmt::format("opening {} heats its pane in this room, but the page of {} shows it in the fire {}", i + 1,
+                            in_quotes(fire.openings[i].pane), in_quotes(pane->fire)));
+        }
         if (top_m > height_m) {
             findings.error(key("top_m"), fmt::format("opening {} reaches {} m, but the room is only {} m high", i + 1,
                                                      short_text(top_m), short_text(height_m)));

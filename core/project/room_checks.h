@@ -5,6 +5,6 @@
 namespace mullion {
 
 /// The rules between a room's inputs, each of which is sound by itself.
-void check_room(const RoomFire& fire, Findings& findings);
+void check_room(const Project& project, const RoomFire& fire, Findings& findings);
 
 } // namespace mullion

@@ -7,6 +7,7 @@
 
 #include <fmt/core.h>
 
+#include <charconv>
 #include <cmath>
 
 namespace mullion {
@@ -140,6 +141,28 @@ void check_sweep(const Project& project, const Sweep& sweep, Findings& findings)
                                                     lower_case(noun_of(target.place.collection)) + ' ' +
                                                         in_quotes(target.place.name)));
         }
+    }
+}
+
+void follow_removed_opening(Project& project, const Place& room, std::size_t removed) {
+    const auto follow = [&](std::string& pointer, const char* list) {
+        const std::string start = room.pointer(list) + '/';
+        std::size_t number = 0;
+        if (!pointer.starts_with(start)) {
+            return;
+        }
+        const char* rest = std::from_chars(pointer.data() + start.size(), pointer.data() + pointer.size(), number).ptr;
+        if (number >= removed) {
+            pointer = number == removed ? "" : fmt::format("{}{}{}", start, number - 1, rest);
+        }
+    };
+    for (auto& [name, sweep] : project.sweeps) {
+        follow(sweep.vary, "openings");
+        for (std::string& result : sweep.results) {
+            follow(result, "opening_time_min");
+            follow(result, "opening_probability");
+        }
+        std::erase(sweep.results, "");
     }
 }
 

@@ -137,7 +137,7 @@ void check_item(const Project& project, const Place& place, Findings& findings) 
         } else if (const auto* natural = std::get_if<NaturalFire>(&project.fires.at(place.name))) {
             check_natural_fire(*natural, findings);
         } else if (const auto* room = std::get_if<RoomFire>(&project.fires.at(place.name))) {
-            check_room(*room, findings);
+            check_room(project, *room, findings);
         }
     } else if (place.collection == Collection::components) {
         if (const auto* tested = std::get_if<TestedLife>(&project.components.at(place.name))) {

@@ -16,7 +16,8 @@ constexpr double lining_emissivity = 0.8;
 /// EN 1991-1-2, 3.3.1.1 (3), for natural fires.
 constexpr double smoke_convection_w_m2k = 35;
 
-/// An assumption.
+// Assumptions. Without the first, the oxygen that is left at flashover would all burn in one step.
+constexpr double mixing_time_s = 60;
 constexpr double cold_convection_w_m2k = 10;
 
 /// No flow leaves a layer that is thinner than this share of the room, so that neither ever vanishes.
@@ -126,7 +127,9 @@ Zones::Step Zones::balance(double length_s, double fuel_w, double plume_kg_s, co
     }
     const double fed_kg_s = is_mixed_ ? vents.in : plume_kg_s;
     const double least = is_mixed_ ? 0 : air_oxygen_share * room_.oxygen_limit_percent / air_oxygen_percent_by_volume;
-    const double oxygen_kg_s = now_.hot_kg * per_s * (oxygen_share_ - least) + fed_kg_s * (air_oxygen_share - least);
+    const double drawn_per_s = is_mixed_ ? std::min(per_s, 1 / mixing_time_s) : per_s;
+    const double oxygen_kg_s =
+        now_.hot_kg * drawn_per_s * (oxygen_share_ - least) + fed_kg_s * (air_oxygen_share - least);
     step.burning_w = std::clamp(j_per_kg_oxygen * oxygen_kg_s, 0.0, fuel_w);
     const double gain_w = step.burning_w * (1 - losses_.share_of_burning) +
                           air_j_kgk * fed_kg_s * (step.cold_k - now_.hot_k) - losses_.hot_w - losses_.openings_w;

@@ -11,7 +11,7 @@ class MemberSimulation {
 public:
     MemberSimulation(const Member& member, FireScenario fire, double until_s, std::uint64_t seed);
 
-    void extend_to(std::size_t samples, const Cancellation& cancellation);
+    void extend_to(std::size_t wanted, const Cancellation& cancellation);
 
     const MemberSampler& sampler() const { return sampler_; }
     std::size_t samples() const { return outcomes_.front().fails.size(); }

@@ -104,16 +104,16 @@ private:
         // Parts never recover, so a target that is missed at the table's end stays missed.
         if (const auto last = then ? std::nullopt : life.at(clock_.end_min(), Bound::high);
             last && target_ && !target_->is_met_by(*last)) {
-            return {Status::fail,
-                    fmt::format("Fails: holds only {} min with {}", rounded_text(clock_.end_min()),
-                                percent_text(*last, target_->q)),
-                    fmt::format(
-                        "The fire's table ends there, before the required {} min, and the target is already missed.",
-                        short_text(required))};
+            return {
+                Status::fail,
+                fmt::format("Fails: holds only {} min with {}", rounded_text(clock_.end_min()),
+                            percent_text(*last, target_->q)),
+                fmt::format("The fire's data end there, before the required {} min, and the target is already missed.",
+                            short_text(required))};
         }
         if (!then) {
             return {Status::undecided,
-                    fmt::format("The fire's table ends before the required {} min", short_text(required)),
+                    fmt::format("The fire's data end before the required {} min", short_text(required)),
                     fmt::format("Nothing is known after {} min.", rounded_text(clock_.end_min()))};
         }
         const auto holds = [&](std::optional<double> rival) {
@@ -222,7 +222,7 @@ private:
                         fmt::format("{} ends at {} min, so there are no results after that",
                                     std::get_if<TableFire>(project_.fires.find(fire_)) != nullptr
                                         ? "the fire's table"
-                                        : "the room's simulation",
+                                        : "the project's duration",
                                     rounded_text(clock_.end_min())));
         }
         if (!model_.is_exact(term_)) {

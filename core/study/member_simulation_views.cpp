@@ -93,7 +93,8 @@ void add_failures_in_time(ItemResult& result, const MemberCase& subject, const M
     }
     result.tables.push_back(std::move(table));
     result.publish("/failure_probability_in_time", probabilities);
-    if (const std::optional<double> required = subject.member.required_time_min; required && !in_fire.required_s) {
+    if (const std::optional<double> required = subject.member.required_time_min;
+        required && !in_fire.required_s && 60 * *required <= known_s) {
         result.advice.push_back(
             fmt::format("An uncertain fire must be outlasted. By the required {} min, P(failure) is {}.",
                         short_text(*required), failures_by(simulation, {*required}).front().probability_text()));

@@ -33,6 +33,7 @@ Chart course_chart(const glass::PaneSimulation& simulation, std::size_t samples,
     }
     const std::vector<SampleIndex> indices = samples_between(0, samples);
     std::vector<glass::PaneBatch> panes;
+    panes.reserve(batches_for(samples));
     for (std::size_t batch = 0; batch < batches_for(samples); ++batch) {
         panes.push_back(simulation.trials().sampler().draw(batch_of(indices, batch)));
     }

@@ -223,10 +223,10 @@ private:
                     .note = "A fractile is left out unless at least ten samples lie beyond it."};
         std::ranges::transform(levels, std::back_inserter(table.columns),
                                [](double level) { return short_text(100 * level) + " %"; });
-        for_main_rows([&](std::string label, const Event& event, std::size_t quantity) {
+        for_main_rows([&](const std::string& label, const Event& event, std::size_t quantity) {
             const Tally& tally = event.tally.of.at(quantity);
             const std::vector<double> values = tally.count() > 0 ? tally.fractiles(levels) : levels;
-            std::vector<std::string>& row = table.rows.emplace_back(1, std::move(label));
+            std::vector<std::string>& row = table.rows.emplace_back(1, label);
             for (std::size_t i = 0; i < levels.size(); ++i) {
                 const bool is_known = std::min(levels[i], 1 - levels[i]) * static_cast<double>(tally.count()) >= 10;
                 row.push_back(

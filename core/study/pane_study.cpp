@@ -145,6 +145,7 @@ public:
 
 private:
     void add_tornadoes() {
+        tornadoes_ = {};
         std::vector<KeyedInput> inputs = simulation_.trials().fire().inputs();
         std::ranges::copy(simulation_.trials().sampler().inputs(), std::back_inserter(inputs));
         for (const auto& [event, key, times_s] :

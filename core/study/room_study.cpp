@@ -38,6 +38,16 @@ std::string after_text(double seconds) {
     return std::isfinite(seconds) ? event_time_text(seconds) : "never";
 }
 
+/// Whether the simulation ends while the fire still burns well.
+bool is_cut_off(const RoomRun& run) {
+    return run.moments.back().hrr_kw > std::ranges::max(run.moments, {}, &Moment::hrr_kw).hrr_kw / 10;
+}
+
+std::string event_text(const RoomRun& run, double seconds) {
+    return std::isfinite(seconds) || !is_cut_off(run) ? after_text(seconds)
+                                                      : "not in " + short_text(run.moments.back().time_s / 60) + " min";
+}
+
 /// When the gas has cooled to a fifth of its greatest rise, if it does.
 double over_min(const RoomRun& run) {
     const float peak_c = std::ranges::max(run.moments, {}, &Moment::gas_c).gas_c;
@@ -60,12 +70,13 @@ std::vector<double> chart_minutes(double until_min) {
 constexpr std::array quantities = {&Moment::gas_c, &Moment::hrr_kw, &Moment::layer_height_m};
 
 std::string story_of(const room::Room& drawn, const RoomRun& run) {
+    const std::string so_far = is_cut_off(run) ? " in " + short_text(run.moments.back().time_s / 60) + " min" : "";
     std::string story = std::isfinite(run.flashover_s) ? "Flashover comes after " + after_text(run.flashover_s) + '.'
-                                                       : "There is no flashover.";
+                                                       : "There is no flashover" + so_far + '.';
     const double burnt = run.ledger.released_j / (1e6 * drawn.fire_load_mj_m2 * drawn.floor_area_m2());
     if (std::isfinite(run.starved_s)) {
-        story += fmt::format(" From {} it lacks oxygen, and {} of the load burns.", after_text(run.starved_s),
-                             percent_text(std::min(1.0, round_to_digits(burnt, 3))));
+        story += fmt::format(" Oxygen first runs short after {}, and {} of the load burns{}.",
+                             after_text(run.starved_s), percent_text(std::min(1.0, round_to_digits(burnt, 3))), so_far);
     }
     return story;
 }
@@ -82,6 +93,8 @@ public:
     ItemResult advance(const Cancellation& cancellation) {
         ItemResult result = at_means_;
         if (!fire_.is_uncertain()) {
+            warn_of_range(result, is_cut_off(sampler_->mean_run()) ? 1 : 0,
+                          result.number("/peak_gas_c").value_or(0) > hottest_c ? 1 : 0);
             return result;
         }
         // Its users run as many fires as they need; a probability of flashover needs no more than this.
@@ -91,10 +104,33 @@ public:
                                                 scenario_of(project_, item_.name).preview_samples(2000));
         extend_to(result.samples_done, cancellation);
         add_scatter(result);
+        const auto samples = static_cast<double>(result.samples_done);
+        warn_of_range(result, static_cast<double>(cut_off_) / samples,
+                      1 - peak_c_.counts_up_to({hottest_c}).front() / samples);
         return result;
     }
 
 private:
+    static constexpr double hottest_c = 1300;
+
+    void warn_of_range(ItemResult& result, double share_cut_off, double share_too_hot) const {
+        constexpr double worth_a_warning = 0.01;
+        const auto in_share = [this](double share) {
+            return fire_.is_uncertain() ? "in " + percent_text(share) + " of the samples, " : "";
+        };
+        if (share_cut_off > worth_a_warning) {
+            result.warn(item_, "",
+                        fmt::format("{}the fire still burns when the project's duration of {} min ends, so its peak, "
+                                    "its flashover and its failures may be yet to come",
+                                    in_share(share_cut_off), short_text(project_.settings.duration_min)));
+        }
+        if (share_too_hot > worth_a_warning) {
+            result.warn(item_, "",
+                        fmt::format("{}the gas passes {} °C, where linings do not keep the constant properties that "
+                                    "the model gives them",
+                                    in_share(share_too_hot), hottest_c));
+        }
+    }
     double chart_until_min(double cooled_min) const {
         return std::min(project_.settings.duration_min, chart_end_min(cooled_min));
     }
@@ -104,10 +140,14 @@ private:
         ItemResult& result = at_means_;
         const TableFire table = run.table();
         const double until_min = chart_until_min(over_min(run));
-        result.verdict = {.headline = peak_text(peak_of(table, table.time_s.back())),
+        const bool still_heats = run.moments.back().gas_c >= std::ranges::max(table.gas_c);
+        result.verdict = {.headline = still_heats ? fmt::format("Still heating after {} min, at {} °C",
+                                                                short_text(project_.settings.duration_min),
+                                                                decimals_text(run.moments.back().gas_c, 0))
+                                                  : peak_text(peak_of(table, table.time_s.back())),
                           .detail = story_of(sampler_->mean_room(), run)};
         result.figures.insert(result.figures.begin(),
-                              {{"Flashover", after_text(run.flashover_s)},
+                              {{"Flashover", event_text(run, run.flashover_s)},
                                {"Largest heat release", rounded_text(std::ranges::max(table.hrr_kw) / 1000) + " MW"},
                                {"Heat released", rounded_text(run.ledger.released_j / 1e6) + " MJ"}});
         result.charts = fire_charts(table, item_.name, 60 * until_min);
@@ -141,17 +181,17 @@ private:
         if (!fire_.is_uncertain()) {
             result.tables.push_back(opening_table());
         }
-        result.method = {"A zone model of one room. A hot layer lies over a cold one, each with its balance of mass "
-                         "and heat; Heskestad's plume "
-                         "feeds the hot one, and the flows through the openings follow from the hydrostatic pressure. "
-                         "The linings conduct "
-                         "through their thickness, with an emissivity of 0.8 and a convection of 35 W/m² K. At "
-                         "flashover the layers become one.",
-                         "The heat release grows as 1 MW (t/tg)² to its largest value, and decays in a straight line "
-                         "once 70 % of the load has "
-                         "burnt. Each kilogram of oxygen gives 13.1 MJ, and flames radiate 30 %. Assumed: before "
-                         "flashover nothing burns below "
-                         "10 % of oxygen, a shut window counts as wall, and a window opens whole."};
+        result.method = {
+            "A zone model of one room. A hot layer lies over a cold one, each with its balance of mass "
+            "and heat; Heskestad's plume "
+            "feeds the hot one, and the flows through the openings follow from the hydrostatic pressure. "
+            "The linings conduct "
+            "through their thickness, with an emissivity of 0.8 and a convection of 35 W/m² K. At "
+            "flashover the layers become one.",
+            "The heat release grows as 1 MW (t/tg)² to its largest value, and decays in a straight line "
+            "once 70 % of the load has "
+            "burnt. Each kilogram of oxygen gives 13.1 MJ, and flames radiate 30 %. Assumed: before flashover nothing "
+            "burns below the oxygen limit, a shut window counts as wall, and a window opens whole."};
     }
 
     void add_frames(double until_min) {
@@ -201,8 +241,9 @@ private:
         }
         for (std::size_t i = 0; i < fire_.openings.size(); ++i) {
             const bool is_glazed = fire_.openings[i].glazing != Glazing::none;
-            table.rows.push_back({std::to_string(i + 1),
-                                  is_glazed ? after_text(sampler_->mean_run().opened_s[i]) : "open from the start"});
+            table.rows.push_back(
+                {std::to_string(i + 1), is_glazed ? event_text(sampler_->mean_run(), sampler_->mean_run().opened_s[i])
+                                                  : "open from the start"});
             if (samples > 0) {
                 table.rows.back().push_back(percent_text(proportion(opened_s_[i].count(), samples).estimate) +
                                             " of fires");
@@ -229,6 +270,7 @@ private:
                 count(opened_s_[i], run->opened_s[i]);
             }
             not_converged_ += run->failed_at_s ? 1 : 0;
+            cut_off_ += is_cut_off(*run) ? 1 : 0;
             if (banded_.size() < most_in_a_band) {
                 banded_.push_back(run);
             }
@@ -324,6 +366,7 @@ private:
     Tally peak_c_, flashover_s_, over_min_;
     std::vector<Tally> opened_s_;
     std::size_t not_converged_ = 0;
+    std::size_t cut_off_ = 0;
     std::vector<std::shared_ptr<const RoomRun>> banded_;
 };
 

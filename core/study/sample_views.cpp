@@ -4,6 +4,8 @@
 #include "core/base/words.h"
 #include "core/project/form.h"
 
+#include <fmt/core.h>
+
 #include <cmath>
 
 namespace mullion {
@@ -77,7 +79,7 @@ Chart add_sensitivities(ItemResult& result, const std::string& pointer, const st
                             : key.starts_with(of_fire) ? label_of(fire_inputs, key.substr(of_fire.size()))
                                                        : label_of(own_inputs, key),
                             correlation);
-        result.publish_number(pointer + '/' + key, correlation);
+        result.publish_number(fmt::format("{}/{}", pointer, key), correlation);
     }
     return ranking_chart({.name = "Sensitivity",
                           .x = {.label = "Spearman's rank correlation", .min = -1, .max = 1},

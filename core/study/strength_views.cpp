@@ -212,7 +212,8 @@ Verdict strength_verdict(const MemberCase& subject) {
 void add_strength(ItemResult& result, const MemberCase& subject) {
     const MemberCheck& check = subject.check;
     result.charts.push_back(beta_chart(subject));
-    result.tables.push_back(check.beam() ? beam_table(subject, *check.beam()) : column_table(subject));
+    const std::optional<Beam>& beam = check.beam();
+    result.tables.push_back(beam ? beam_table(subject, *beam) : column_table(subject));
     result.method = method_of(subject.member);
     result.figures.push_back({"Target β", decimals_text(subject.target_beta(), 2)});
     result.publish_number("/target_beta", subject.target_beta());

@@ -14,6 +14,8 @@
 namespace mullion {
 namespace {
 
+using NamedNumbers = std::vector<std::pair<std::string, std::optional<double>>>;
+
 struct Reading {
     Target target;
     std::string label;
@@ -77,7 +79,7 @@ private:
     void run(std::size_t point, bool to_the_end, const Cancellation& cancellation) {
         Project changed = project_;
         set_number(changed, varied_, values_[point]);
-        std::map<Place, std::vector<std::pair<std::string, std::optional<double>>>> numbers;
+        std::map<Place, NamedNumbers> numbers;
         remarks_[point].clear();
         is_final_[point] = true;
         for (Reading& reading : readings_) {
@@ -93,10 +95,36 @@ private:
                 found->second = numbers_in(result);
                 remember(point, item, result);
             }
-            const auto number =
-                std::ranges::find(found->second, reading.target.key, &decltype(found->second)::value_type::first);
+            const auto number = std::ranges::find(found->second, reading.target.key, &NamedNumbers::value_type::first);
             reading.exists = reading.exists || number != found->second.end();
             reading.values[point] = number != found->second.end() ? number->second : std::nullopt;
+            qualify(point, reading, found->second);
+        }
+    }
+
+    /// A bare number loses what the item's own page says beside it.
+    void qualify(std::size_t point, Reading& reading, const NamedNumbers& numbers) {
+        const std::string& key = reading.target.key;
+        const auto beside = [&](const std::string& other) {
+            const auto found = std::ranges::find(numbers, other, &NamedNumbers::value_type::first);
+            return found != numbers.end() ? found->second : std::nullopt;
+        };
+        const bool may_be_bound =
+            key == "beta_in_fire" || (key.ends_with("failure_probability") && !key.starts_with("allowed"));
+        if (may_be_bound && beside("failure_probability_is_upper_bound") == 1) {
+            reading.values[point].reset();
+            remarks_[point].push_back(
+                {reading.target.place,
+                 {.key = "bound", .message = "no sample fails, so there is only a bound, which is left out"}});
+        }
+        for (const char* quantity : {"/time_s/", "/gas_c/", "/glass_c/"}) {
+            const std::optional<double> share = beside(key.substr(0, key.find(quantity)) + "/probability");
+            if (share && *share < 0.99 && reading.values[point]) {
+                remarks_[point].push_back({reading.target.place,
+                                           {.key = "share",
+                                            .message = "the figures cover only the " + percent_text(*share) +
+                                                       " of the panes in which the event happens"}});
+            }
         }
     }
 
@@ -168,8 +196,18 @@ private:
             return {.headline = first.label + ": no figure at any value", .detail = varied + " is varied."};
         }
         const auto gaps = static_cast<std::size_t>(std::ranges::count(first.values, std::optional<double>()));
-        return {.headline = std::string(trimmed(fmt::format("{}: from {} to {} {}", first.label, rounded_text(*start),
-                                                            rounded_text(*end), first.unit))),
+        std::string headline(trimmed(
+            fmt::format("{}: from {} to {} {}", first.label, rounded_text(*start), rounded_text(*end), first.unit)));
+        const std::optional<double> most = std::ranges::max(first.values);
+        const std::optional<double> least =
+            std::ranges::min(first.values, {}, [](std::optional<double> value) { return value.value_or(infinity); });
+        const double slack = 0.02 * (most.value_or(0) - least.value_or(0));
+        if (most.value_or(0) - slack > std::max(*start, *end)) {
+            headline += ", with up to " + rounded_text(most) + " in between";
+        } else if (least.value_or(0) + slack < std::min(*start, *end)) {
+            headline += ", with down to " + rounded_text(least) + " in between";
+        }
+        return {.headline = headline,
                 .detail =
                     fmt::format("{} goes from {} to {}.", varied, short_text(values_[start - first.values.begin()]),
                                 value_text(values_[first.values.rend() - end - 1])) +

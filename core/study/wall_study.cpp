@@ -111,7 +111,9 @@ public:
                                   reliability_text({life.f, life.q, 0}),
                                   !before ? std::string(no_figure)
                                           : (gain < 1e-6 ? "< 0.000001" : reliability_text({gain, 1 - gain, 0})),
-                                  !target || target->is_met_by(life) ? "yes" : "no",
+                                  !target || designer_.passes(variant, minutes_, *target)
+                                      ? "yes"
+                                      : (target->is_met_by(life) ? "too close" : "no"),
                                   target ? length_text(designer_.longest_m(variant, minutes_, *target)) : "any",
                                   decimals_text(target ? designer_.class_min(variant, *target) : std::nullopt, 0)});
             reliabilities.emplace_back(life.q);

@@ -115,6 +115,26 @@ TEST(OneFire, PartsInDifferentFiresAreRefused) {
     EXPECT_THAT(messages_of(validate(project)), HasSubstr("the member “post” has no fire"));
 }
 
+TEST(OneFire, AWallOfFloatGlassWarnsAndItsLightestBuildUpPasses) {
+    for (const char* growth_time_s : {"300", R"({"distribution": "normal", "mean": 300, "sd": 10})"}) {
+        Project project = wall_of(pane, 3, growth_time_s, 300);
+        Diagram& diagram = project.diagrams.at("wall") = {
+            .required_time_min = 7.5,
+            .wall = Wall{.kind = WallKind::mullion_free, .length_m = 3, .glass = "part", .layers = 2}};
+        EXPECT_THAT(messages_of(validate(project)),
+                    testing::AllOf(HasSubstr("no double glazing"),
+                                   HasSubstr("are 1.50 × 3 m, but the pane “float” is simulated as 1.00 × 1.00 m")));
+        diagram.target_reliability =
+            result_of(project, Collection::diagrams, "wall").number("/reliability_at_required_time").value() - 1e-4;
+        const ItemResult close = result_of(project, Collection::diagrams, "wall");
+        EXPECT_EQ(close.verdict.status, Status::undecided);
+        diagram.wall->layers = static_cast<int>(close.number("/wall/lightest/layers").value());
+        EXPECT_EQ(result_of(project, Collection::diagrams, "wall").verdict.status, Status::pass);
+        diagram.wall->layers_in_turn = true;
+        EXPECT_THAT(messages_of(validate(project)), HasSubstr("error /diagrams/wall/wall/layers_in_turn"));
+    }
+}
+
 TEST(OneFire, APaneCannotWaitInStandby) {
     const Project project =
         read_project(write_project(wall_of(pane, 1, "300", 1000)), {{"/diagrams/wall/blocks/a/standby", "true"}});

@@ -110,6 +110,8 @@ TEST(RoomModel, AfterFlashoverTheDoorLimitsTheFire) {
     EXPECT_THAT(heat_release_kw(done.table(), 1500), within_share(air_kg_s * 0.232 * 13'100, 0.01));
     EXPECT_NEAR(gas_at(done, done.flashover_s - 0.01), 500, 70);
     EXPECT_LT(done.starved_s, 1500);
+    rich.growth_time_s = 30;
+    EXPECT_LT(heat_release_kw(run(rich, 600).table(), run(rich, 600).flashover_s + 0.1), 5000);
 }
 
 TEST(RoomModel, WindowsDecideWhetherTheFireStarves) {

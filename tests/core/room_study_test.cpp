@@ -1,8 +1,11 @@
 #include "core/base/parallel.h"
+#include "core/project/edits.h"
 #include "core/project/validation.h"
 #include "core/room/room_sampler.h"
 #include "tests/core/rooms.h"
 #include "tests/core/support.h"
+
+#include <set>
 
 namespace mullion::test {
 namespace {
@@ -66,6 +69,69 @@ TEST(RoomStudy, ARoomOutsideTheModelsRangeWarns) {
     Project shut = project_with_a_room();
     room_in(shut).openings = {{.glazing = Glazing::by_temperature, .breaks_at_c = fixed_value(900)}};
     EXPECT_THAT(messages_of(fire_of(shut).problems), HasSubstr("starves behind glass"));
+}
+
+TEST(RoomStudy, AFireThatTheDurationCutsOffSaysSo) {
+    Project project = project_with_a_room(300);
+    project.settings.duration_min = 5;
+    project.settings.report_times_min = {5};
+    const ItemResult fire = fire_of(project);
+    EXPECT_THAT(fire.verdict.headline, HasSubstr("Still heating after 5 min"));
+    EXPECT_EQ(fire.figures.front().text, "not in 5 min");
+    EXPECT_THAT(messages_of(fire.problems), HasSubstr("the fire still burns"));
+
+    room_in(project).growth_time_s = law_of(Law::normal, 300, 20);
+    EXPECT_THAT(messages_of(fire_of(project).problems),
+                HasSubstr("in 100\u00a0% of the samples, the fire still burns"));
+    project.members.add("beam", {.section = "IPE300", .fire = "room", .required_time_min = 60});
+    EXPECT_THAT(result_of(project, Collection::members, "beam").advice,
+                testing::Each(testing::Not(HasSubstr("60 min"))));
+}
+
+TEST(RoomStudy, ASweepFollowsItsOpeningWhenAnotherIsRemoved) {
+    Project project = with_a_window(300);
+    const Sweep& sweep =
+        project.sweeps.add("s", {"/fires/room/openings/1/width_m",
+                                 1,
+                                 2,
+                                 3,
+                                 {"/fires/room/opening_time_min/0", "/fires/room/opening_time_min/1"}});
+    set_input(project, {Collection::fires, "room"}, "openings/0/remove", true);
+    EXPECT_EQ(sweep, (Sweep{"/fires/room/openings/0/width_m", 1, 2, 3, {"/fires/room/opening_time_min/0"}}));
+    set_input(project, {Collection::fires, "room"}, "openings/0/remove", true);
+    EXPECT_THAT(messages_of(validate(project)), HasSubstr("no input is chosen"));
+}
+
+TEST(RoomStudy, ASweepSaysWhatItsBareNumbersHide) {
+    Project project = project_with_a_room(300);
+    project.panes.add("window", {.fire = "room"});
+    project.members.add("beam", {.section = "IPE300",
+                                 .fire = "room",
+                                 .protection = Protection{fixed_value(100), law_of(Law::normal, 0.02, 0.001)}});
+    project.sweeps.add(
+        "door",
+        {"/fires/room/openings/0/width_m", 0.3, 3, 7, {"/fires/room/peak_gas_c", "/members/beam/failure_probability"}});
+    project.sweeps.add("size", {"/fires/room/max_hrr_kw", 1000, 1400, 3, {"/panes/window/fallout/time_s/p50"}});
+    const ItemResult door = result_of(project, Collection::sweeps, "door");
+    EXPECT_THAT(door.verdict.headline, HasSubstr("with up to"));
+    EXPECT_EQ(numbers_of(door, "/results/1"), Numbers(7));
+    EXPECT_THAT(messages_of(door.problems), HasSubstr("only a bound"));
+    EXPECT_THAT(messages_of(result_of(project, Collection::sweeps, "size").problems), HasSubstr("cover only the"));
+}
+
+TEST(RoomStudy, NoStageLeavesItsChartsOrKeysBehind) {
+    Project project = with_a_window(3000);
+    project.members.add("beam", {.section = "IPE300", .fire = "room"});
+    const Results results = run_project(project);
+    for (const Place& item : items_of(project)) {
+        std::set<std::string> names;
+        for (const Chart& chart : results.find(item)->charts) {
+            EXPECT_TRUE(names.insert(chart.name).second) << chart.name;
+        }
+        for (const auto& [key, value] : results.find(item)->values) {
+            EXPECT_TRUE(names.insert(key).second) << key;
+        }
+    }
 }
 
 TEST(RoomStudy, AWindowOpensWhenItsOwnPaneFallsOut) {

@@ -34,8 +34,8 @@ void RoomView::show_room(const Place& item) {
         chosen_minute_.reset();
     }
     const ItemResult* result = results_.results().find(item);
-    time_->setEnabled(result != nullptr && !result->room_frames.times_min.empty());
-    if (result == nullptr || !time_->isEnabled()) {
+    time_->setVisible(result != nullptr && !result->room_frames.times_min.empty());
+    if (result == nullptr || time_->isHidden()) {
         time_text_->clear();
         section_->show_item(item);
         return;

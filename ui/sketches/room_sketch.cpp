@@ -15,7 +15,7 @@ public:
     RoomSection(const RoomFire& fire, const RoomFrames& frames, std::size_t frame, const Theme& colours)
         : fire_(fire), frames_(frames), frame_(frame), colours_(colours), length_m_(value_of(fire.length_m)),
           height_m_(value_of(fire.height_m)) {
-        const double width = std::clamp(inside_height * length_m_ / height_m_, 200.0, 480.0);
+        const double width = std::clamp(inside_height * length_m_ / height_m_, 90.0, 480.0);
         inside_ = {{66, 10}, QSizeF(width, inside_height)};
     }
 
@@ -80,7 +80,7 @@ private:
             painter.setPen(QPen(colours_.text, 1, is_open ? Qt::DashLine : Qt::SolidLine));
             painter.setBrush(is_open ? QBrush() : blend(colours_.card, colours_.glass, 0.45));
             painter.drawRect(box);
-            if (box.width() > 30 && box.height() > 14) {
+            if (box.width() > 38 && box.height() > 14) {
                 draw.label(box.center(), is_open ? QObject::tr("open") : QObject::tr("glass"));
             }
             right = box.left() - gap;
