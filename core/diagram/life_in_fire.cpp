@@ -82,12 +82,13 @@ std::optional<Survival> LifeInFire::over_readings(double minutes, Bound bound) c
 
 Survival limit_over(const std::vector<FireClock::Reading>& readings, const std::function<Survival(std::size_t)>& given,
                     std::size_t fires, Bound bound) {
-    const Survival mean = mean_over(readings, given).value_or(Survival());
+    std::vector<Survival> lives(readings.size());
+    const Survival mean = mean_over(readings, [&](std::size_t i) { return lives[i] = given(i); }).value_or(Survival());
     double squares = 0;
     double weights = 0;
     for (std::size_t i = 0; i < readings.size(); ++i) {
         const double weight = std::max(0.0, readings[i].weight);
-        squares += weight * std::pow(advantage(given(i), mean), 2);
+        squares += weight * std::pow(advantage(lives[i], mean), 2);
         weights += weight;
     }
     const double variance = squares / weights;

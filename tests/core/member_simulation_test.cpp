@@ -113,7 +113,7 @@ TEST(Protection, TheNeededThicknessJustPassesFromEitherSide) {
                                        {coated_column(), Iso834Fire()},
                                        {known, Iso834Fire()},
                                        {board, HydrocarbonFire()}}) {
-        const auto study = [&member = member, &fire = fire](double thickness_mm) {
+        const auto study = [&](double thickness_mm) {
             return study_of(with_thickness(member, thickness_mm), fire, 5000);
         };
         const double needed_mm = study(0.3).number("/required_thickness_mm").value();

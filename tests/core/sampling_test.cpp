@@ -81,9 +81,9 @@ TEST(Tally, OfOneValueIsThatValue) {
 TEST(Sensitivity, IsSpearmansCorrelation) {
     const RandomInput first(law_of(Law::normal, 0, 3), {}, 1, "first");
     const RandomInput second(law_of(Law::normal, 0, 4), {}, 1, "second");
-    std::vector<float> outputs;
+    std::vector<float> outputs(most_ranked_samples);
     for (SampleIndex i = 0; i < most_ranked_samples; ++i) {
-        outputs.push_back(static_cast<float>(std::exp(first(i) - second(i))));
+        outputs[i] = static_cast<float>(std::exp(first(i) - second(i)));
     }
     const std::vector<KeyedInput> inputs{{"first", first}, {"fixed", {fixed_value(1), {}, 1, ""}}, {"second", second}};
     const std::vector<Sensitivity> found = sensitivities(inputs, outputs);

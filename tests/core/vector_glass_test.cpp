@@ -56,7 +56,7 @@ TEST(VectorPanes, StayWithinOnePerCentOfFiniteDifferencesOnEveryInstructionSet) 
             PaneSample pane = source.sampler().draw(first_samples).sample(0);
             pane.fallout_glass_c = pane.crack_glass_c + 3 * pane.crack_step_k;
             const auto [crack_s, fallout_s] = crack_and_fallout_by_odeint(pane, curve_of(fire));
-            for_each_instruction_set([&, crack_s = crack_s, fallout_s = fallout_s](std::string_view name) {
+            for_each_instruction_set([&](std::string_view name) {
                 PaneTrials::Trials trials{};
                 source.run(first_samples, trials, {});
                 // 1 % is promised; the margin shows a loss of accuracy early.

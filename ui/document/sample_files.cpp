@@ -65,7 +65,7 @@ std::optional<QString> write_sample_file(const QString& path, const Project& pro
     QSaveFile file(path);
     try {
         const auto sink = [&](std::string_view csv, std::size_t done) {
-            if (file.write(csv.data(), std::ssize(csv)) != std::ssize(csv)) {
+            if (file.write(csv.data(), static_cast<qint64>(csv.size())) != std::ssize(csv)) {
                 throw NotWritten();
             }
             progress(done);

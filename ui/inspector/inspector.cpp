@@ -106,6 +106,7 @@ void Inspector::rebuild(const std::vector<Place>& places) {
 
 bool Inspector::focusNextPrevChild(bool next) {
     // Qt moves the focus out of an editor that is being replaced, and would scroll to wherever it lands.
+    // NOLINTNEXTLINE(bugprone-parent-virtual-call): skipping QScrollArea is the point.
     return refreshing_ ? QAbstractScrollArea::focusNextPrevChild(next) : QScrollArea::focusNextPrevChild(next);
 }
 

@@ -105,7 +105,7 @@ void paint_section(QPainter& painter, const Theme& colours, const Member& member
     for (const QPointF side : {QPointF(-1, 0), QPointF(1, 0), QPointF(0, 1), QPointF(0, -1)}) {
         const QPointF tip = centre + QPointF(side.x() * (outer.width() / 2 + 3), side.y() * (outer.height() / 2 + 3));
         for (const double along : {-12.0, 12.0}) {
-            if (const QPointF shift = along * side.transposed(); is_heated && !(under_slab && side.y() < 0)) {
+            if (const QPointF shift = along * side.transposed(); is_heated && (!under_slab || side.y() >= 0)) {
                 draw.arrow(tip + shift + 15 * side, tip + shift, colours.fail);
             }
         }
