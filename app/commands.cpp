@@ -4,11 +4,13 @@
 #include "core/base/parallel.h"
 #include "core/base/words.h"
 #include "core/project/project_file.h"
+#include "core/project/validation.h"
 #include "core/study/sample_export.h"
 #include "core/tables/results_csv.h"
 #include "ui/document/examples.h"
 #include "ui/document/files.h"
 #include "ui/document/sample_files.h"
+#include "ui/report/cover.h"
 #include "ui/report/report.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
@@ -79,7 +81,7 @@ void print(const std::string& text) {
 }
 
 ExitStatus run_command(const Computation& computation, const RunOutput& output) {
-    const Results results = compute(computation);
+    const Results results = compute(computation, project_of(computation));
     if (const auto reason =
             output.csv_folder.empty() ? std::nullopt : ui::write_csv_files(ui::qt(output.csv_folder), results)) {
         throw Stop(failure, output.csv_folder + ": " + reason->toStdString());
@@ -91,27 +93,53 @@ ExitStatus run_command(const Computation& computation, const RunOutput& output) 
     return status_of(results, computation);
 }
 
-ExitStatus report_command(const Computation& computation, const std::string& output, char* program) {
+ExitStatus report_command(Computation computation, const ReportOptions& options, char* program) {
+    const std::string& output = options.output;
     if (QFileInfo(ui::qt(output)) == QFileInfo(ui::qt(computation.file))) {
         throw Stop(bad_input, output + ": the report would replace the project itself");
     }
-    const Results results = compute(computation);
 #if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
     const Application application(program);
-    if (const auto reason = ui::write_atomically(ui::qt(output), ui::report_pdf(results))) {
+    if (!options.paper.empty()) {
+        computation.changes.push_back("/report/paper=" + options.paper);
+    }
+    if (!options.logo_file.empty()) {
+        const std::optional<std::string> logo = ui::logo_from(ui::qt(options.logo_file));
+        if (!logo) {
+            throw Stop(bad_input, "--logo " + options.logo_file + ": no PNG, JPEG or SVG picture can be read there");
+        }
+        computation.changes.push_back("/report/logo=" + *logo);
+    }
+    Project project = project_of(computation);
+    for (const std::string& part : options.without) {
+        if (const std::optional<std::string> fault = fault_in_left_out(project, part)) {
+            throw Stop(bad_input, "--without: " + *fault);
+        }
+        project.settings.report.left_out.push_back(part);
+    }
+    const Results results = compute(computation, project);
+    const QByteArray pdf =
+        ui::report_pages(results).pdf([](std::size_t page, std::size_t pages) { show_progress(page, pages, "pages"); });
+    clear_progress();
+    if (const auto reason = ui::write_atomically(ui::qt(output), pdf)) {
         throw Stop(failure, output + ": the report could not be written: " + reason->toStdString());
     }
     spdlog::info("report written to {}", output);
     return status_of(results, computation);
 }
 
+ExitStatus fingerprint_command(const Computation& computation) {
+    print(ui::fingerprint_of(project_of(computation)).toStdString() + '\n');
+    return done;
+}
+
 ExitStatus example_command(const std::string& name) {
     if (name.empty()) {
         for (const QString& known : ui::example_names()) {
             print(
-                fmt::format("{:<20}{}\n", known.toStdString(), ui::example(known).value_or(Project()).settings.title));
+                fmt::format("{:<24}{}\n", known.toStdString(), ui::example(known).value_or(Project()).settings.title));
         }
         return done;
     }

@@ -37,7 +37,16 @@ struct RunOutput {
 ExitStatus run_command(const Computation& computation, const RunOutput& output);
 ExitStatus sweep_command(const Computation& computation, const std::string& vary,
                          const std::vector<std::string>& results);
-ExitStatus report_command(const Computation& computation, const std::string& output, char* program);
+/// Whatever is empty is as the project has it.
+struct ReportOptions {
+    std::string output;
+    std::string paper;
+    std::string logo_file;
+    std::vector<std::string> without;
+};
+
+ExitStatus report_command(Computation computation, const ReportOptions& options, char* program);
+ExitStatus fingerprint_command(const Computation& computation);
 /// How to read a user's table.
 struct TableFile {
     std::string file;

@@ -61,11 +61,24 @@ void stop_at_errors(const std::vector<Problem>& problems, const std::string& fil
 }
 
 void draw_progress(const Place& item, std::size_t samples_done, std::size_t samples_wanted) {
-    constexpr std::size_t width = 24;
-    fmt::print(stderr, "\r\x1b[K[{:#<{}}{: <{}}] {} of {} samples, {}", "", width * samples_done / samples_wanted, "",
-               width - width * samples_done / samples_wanted, count_text(samples_done), count_text(samples_wanted),
-               item.text());
+    show_progress(samples_done, samples_wanted, "samples, " + item.text());
 }
+
+/// `work` computes, and returns the problems that it met.
+void supervise(const Computation& computation, const Project& project,
+               const std::function<std::vector<Problem>(const ProgressReport&)>& work) {
+    stop_at_errors(validate(project), computation.file);
+
+    std::vector<Problem> problems;
+    with_threads(computation.threads, [&] { problems = work(draw_progress); });
+    clear_progress();
+    stop_at_errors(problems, computation.file);
+    for (const Problem& warning : problems) {
+        spdlog::warn("{}", line_for(warning, computation.file));
+    }
+}
+
+} // namespace
 
 Project project_of(const Computation& computation) {
     try {
@@ -75,27 +88,21 @@ Project project_of(const Computation& computation) {
     }
 }
 
-/// `work` computes, and returns the problems that it met.
-void supervise(const Computation& computation, const Project& project,
-               const std::function<std::vector<Problem>(const ProgressReport&)>& work) {
-    stop_at_errors(validate(project), computation.file);
-    const bool on_terminal = spdlog::details::os::in_terminal(stderr);
-    std::vector<Problem> problems;
-    with_threads(computation.threads,
-                 [&] { problems = work(on_terminal ? ProgressReport(draw_progress) : ProgressReport()); });
-    if (on_terminal) {
-        fmt::print(stderr, "\r\x1b[K");
-    }
-    stop_at_errors(problems, computation.file);
-    for (const Problem& warning : problems) {
-        spdlog::warn("{}", line_for(warning, computation.file));
+void show_progress(std::size_t finished, std::size_t all, std::string_view what) {
+    constexpr std::size_t width = 24;
+    if (spdlog::details::os::in_terminal(stderr) && all > 0) {
+        fmt::print(stderr, "\r\x1b[K[{:#<{}}{: <{}}] {} of {} {}", "", width * finished / all, "",
+                   width - width * finished / all, count_text(finished), count_text(all), what);
     }
 }
 
-} // namespace
+void clear_progress() {
+    if (spdlog::details::os::in_terminal(stderr)) {
+        fmt::print(stderr, "\r\x1b[K");
+    }
+}
 
-Results compute(const Computation& computation) {
-    const Project project = project_of(computation);
+Results compute(const Computation& computation, const Project& project) {
     Results results;
     supervise(computation, project,
               [&](const ProgressReport& report) { return (results = run_project(project, report)).problems(); });

@@ -89,10 +89,22 @@ int dispatch(int argument_count, char** arguments) {
         ->type_name("POINTER")
         ->required();
 
-    std::string output;
+    ReportOptions report_options;
     CLI::App* report = program.add_subcommand("report", "Compute a project and write its PDF report");
     add_computation_options(*report, computation);
-    report->add_option("-o,--output", output, "The PDF to write")->required();
+    report->add_option("-o,--output", report_options.output, "The PDF to write")->required();
+    report->add_option("--paper", report_options.paper, "The size of its pages")
+        ->check(CLI::IsMember({"a4", "letter"}));
+    report->add_option("--logo", report_options.logo_file, "A picture for its cover")->type_name("FILE");
+    report
+        ->add_option("--without", report_options.without,
+                     "Leave out a section, such as steps, or an item, such as /panes/window")
+        ->type_name("PART")
+        ->allow_extra_args(false);
+
+    CLI::App* fingerprint =
+        program.add_subcommand("fingerprint", "Print the hash of a project's inputs, as its report shows it");
+    add_computation_options(*fingerprint, computation);
 
     for (CLI::App* command : {run, report}) {
         command->add_flag("--check", computation.check, "Exit with status 3 if a verdict fails or is undecided");
@@ -135,7 +147,10 @@ int dispatch(int argument_count, char** arguments) {
         return fit_command(table, distribution);
     }
     if (report->parsed()) {
-        return report_command(computation, output, arguments[0]);
+        return report_command(computation, report_options, arguments[0]);
+    }
+    if (fingerprint->parsed()) {
+        return fingerprint_command(computation);
     }
     return example->parsed() ? example_command(name) : window_command(file, arguments[0]);
 }

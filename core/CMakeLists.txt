@@ -24,6 +24,6 @@ target_compile_definitions(mullion_core PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|H
 
 # Reading, describing and presenting are not where the time goes.
 if(NOT MSVC)
-    list(FILTER sources INCLUDE REGEX "/core/(project|study)/[^/]*$")
+    list(FILTER sources INCLUDE REGEX "/core/(project|study|working)/[^/]*$")
     set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 endif()

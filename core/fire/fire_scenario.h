@@ -20,6 +20,12 @@ public:
         requires std::is_constructible_v<Fire, Kind>
     FireScenario(const Kind& fire, std::uint64_t seed = 1) : FireScenario(Fire(fire), seed) {}
 
+    static FireScenario certain(FireCurve curve) {
+        FireScenario scenario{Iso834Fire()};
+        scenario.mean_ = std::move(curve);
+        return scenario;
+    }
+
     using TableSource = std::function<TableFire(SampleIndex)>;
     /// Of a fire that is computed as a table. Without a source it is certain.
     FireScenario(TableFire mean, TableSource tables, std::vector<KeyedInput> inputs)

@@ -1,6 +1,49 @@
 #include "core/project/form.h"
 
 namespace mullion {
+namespace {
+
+void describe_report(Form& form, ReportSettings& report) {
+    form.group("Report");
+    form.add({.key = "report/client", .label = "Client", .help = "On the report's cover."}, report.client);
+    form.add({.key = "report/author",
+              .label = "Prepared by",
+              .help = "The author, on the cover and in the block for signatures."},
+             report.author);
+    form.add({.key = "report/checker", .label = "Checked by", .help = "In the block for signatures."}, report.checker);
+    form.add({.key = "report/approver", .label = "Approved by", .help = "In the block for signatures."},
+             report.approver);
+    form.add({.key = "report/revision", .label = "Revision", .help = "On the cover and at the foot of each page."},
+             report.revision);
+    form.add({.key = "report/paper",
+              .label = "Paper",
+              .help = "The size of the report's pages.",
+              .choices = {{"a4", "A4"}, {"letter", "Letter"}}},
+             report.paper);
+    form.add({.key = "report/left_out", .label = "Left out of the report", .widget = Widget::none}, report.left_out);
+    form.add({.key = "report/logo", .label = "Logo", .widget = Widget::none}, report.logo);
+}
+
+void describe_lecture(Form& form, Lecture& lecture) {
+    form.group("Lecture");
+    form.add({.key = "lecture/item", .label = "Item of the lecture", .widget = Widget::none}, lecture.item);
+    form.add({.key = "lecture/chart", .label = "Chart of the lecture", .widget = Widget::none}, lecture.chart);
+    form.add({.key = "lecture/sliders", .label = "Sliders of the lecture", .widget = Widget::none}, lecture.sliders);
+    form.add({.key = "lecture/notes",
+              .label = "Notes for the class",
+              .help = "A few sentences beside the chart in lecture mode.",
+              .widget = Widget::long_text},
+             lecture.notes);
+    form.add({.key = "lecture/exercise",
+              .label = "Exercise",
+              .help = "Lecture mode hides the answer while it shows this.",
+              .widget = Widget::long_text},
+             lecture.exercise);
+    form.add({.key = "lecture/solution", .label = "Solution", .help = "Of the exercise.", .widget = Widget::long_text},
+             lecture.solution);
+}
+
+} // namespace
 
 void describe(Form& form, Settings& settings) {
     using enum Presence;
@@ -60,6 +103,8 @@ void describe(Form& form, Settings& settings) {
               explicit_default,
               "The rows of every table over temperature."},
              settings.report_temperatures_c);
+    describe_report(form, settings.report);
+    describe_lecture(form, settings.lecture);
 }
 
 } // namespace mullion

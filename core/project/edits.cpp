@@ -171,6 +171,8 @@ Place duplicate_item(Project& project, const Place& item) {
 }
 
 void remove_item(Project& project, const Place& item) {
+    // A later item of this name must not be left out of the report unasked.
+    std::erase(project.settings.report.left_out, item.pointer());
     with_collection(item.collection, [&](auto items) { (project.*items).erase(item.name); });
 }
 

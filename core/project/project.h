@@ -6,6 +6,7 @@
 #include "core/fire/occurrence.h"
 #include "core/glass/pane.h"
 #include "core/project/place.h"
+#include "core/project/presentation.h"
 #include "core/project/sweep.h"
 #include "core/steel/member.h"
 
@@ -19,6 +20,8 @@ struct Settings {
     double duration_min = 240;
     std::vector<double> report_times_min = {15, 30, 45, 60, 90, 120};
     std::vector<double> report_temperatures_c = {20, 400, 500, 600, 700};
+    ReportSettings report;
+    Lecture lecture;
 
     bool operator==(const Settings&) const = default;
 };

@@ -88,19 +88,26 @@ std::vector<std::string> candidates_for(const Project& project, const Place& pla
 
 Project extract_for(const Project& project, const Place& item) {
     Project extract{.settings = project.settings};
-    extract.settings.title.clear();
-    extract.settings.notes.clear();
+
     for (const Place& place : closure_of(project, item)) {
         with_collection(place.collection,
                         [&](auto items) { (extract.*items).add(place.name, (project.*items).at(place.name)); });
     }
-    for (auto& [diagram_name, diagram] : extract.diagrams) {
+    return bare_inputs_of(std::move(extract));
+}
+
+Project bare_inputs_of(Project project) {
+    project.settings.title.clear();
+    project.settings.notes.clear();
+    project.settings.report = {};
+    project.settings.lecture = {};
+    for (auto& [diagram_name, diagram] : project.diagrams) {
         diagram.start_position = diagram.end_position = std::nullopt;
         for (auto& [name, block] : diagram.blocks) {
             block.position.reset();
         }
     }
-    return extract;
+    return project;
 }
 
 } // namespace mullion

@@ -16,6 +16,9 @@ std::vector<Place> dependencies_of(const Project& project, const Place& place);
 /// The names that a reference at the place may take without closing a circle. `settings` asks for blocks.
 std::vector<std::string> candidates_for(const Project& project, const Place& place, Collection collection);
 
+/// Without all that cannot change a result: the title, the notes, the positions, and how it is presented.
+Project bare_inputs_of(Project project);
+
 /// The item with all that it depends on, and nothing that cannot change its results: no other item, no title and no
 /// positions. A study sees only this, so equal extracts mean equal results.
 Project extract_for(const Project& project, const Place& item);

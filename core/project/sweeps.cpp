@@ -156,6 +156,8 @@ void follow_removed_opening(Project& project, const Place& room, std::size_t rem
             pointer = number == removed ? "" : fmt::format("{}{}{}", start, number - 1, rest);
         }
     };
+    std::ranges::for_each(project.settings.lecture.sliders, [&](std::string& slider) { follow(slider, "openings"); });
+    std::erase(project.settings.lecture.sliders, "");
     for (auto& [name, sweep] : project.sweeps) {
         follow(sweep.vary, "openings");
         for (std::string& result : sweep.results) {
@@ -168,14 +170,18 @@ void follow_removed_opening(Project& project, const Place& room, std::size_t rem
 
 void move_pointers(Project& project, const Place& from, const Place& to) {
     const auto move = [](std::string& pointer, const std::string& old_start, const std::string& new_start) {
-        if (pointer.starts_with(old_start + '/')) {
+        if (pointer == old_start || pointer.starts_with(old_start + '/')) {
             pointer.replace(0, old_start.size(), new_start);
         }
     };
+    const auto follow = [&](std::string& pointer) { move(pointer, from.pointer(), to.pointer()); };
+    follow(project.settings.lecture.item);
+    std::ranges::for_each(project.settings.lecture.sliders, follow);
+    std::ranges::for_each(project.settings.report.left_out, follow);
     for (auto& [name, sweep] : project.sweeps) {
-        move(sweep.vary, from.pointer(), to.pointer());
+        follow(sweep.vary);
         for (std::string& result : sweep.results) {
-            move(result, from.pointer(), to.pointer());
+            follow(result);
             move(result, from.item().pointer("importance") + pointer_step(from.block),
                  to.item().pointer("importance") + pointer_step(to.block));
         }

@@ -129,9 +129,24 @@ void check_tests(const LifeData& tests, Findings& findings) {
     }
 }
 
+void check_report(const Project& project, Findings& findings) {
+    const ReportSettings& report = project.settings.report;
+    for (const std::string& part : report.left_out) {
+        if (const std::optional<std::string> fault = fault_in_left_out(project, part)) {
+            findings.warning("report/left_out", *fault);
+        }
+    }
+    constexpr std::string_view png_signature = "iVBORw0KGgo";
+    if (!report.logo.empty() && !report.logo.starts_with(png_signature)) {
+        findings.warning("report/logo", "the logo is not a PNG file in Base64, so the report has none");
+    }
+}
+
 /// Rules between inputs, which are tried once each input is sound by itself.
 void check_item(const Project& project, const Place& place, Findings& findings) {
-    if (place.collection == Collection::fires) {
+    if (place.is_settings()) {
+        check_report(project, findings);
+    } else if (place.collection == Collection::fires) {
         if (const auto* table = std::get_if<TableFire>(&project.fires.at(place.name))) {
             check_table(*table, findings);
         } else if (const auto* natural = std::get_if<NaturalFire>(&project.fires.at(place.name))) {
@@ -159,6 +174,17 @@ void check_item(const Project& project, const Place& place, Findings& findings) 
 }
 
 } // namespace
+
+std::optional<std::string> fault_in_left_out(const Project& project, const std::string& part) {
+    std::vector<std::string> known;
+    std::ranges::for_each(report_sections, [&](const ReportSection& section) { known.emplace_back(section.key); });
+    std::ranges::for_each(items_of(project), [&](const Place& item) { known.push_back(item.pointer()); });
+    if (std::ranges::count(known, part) > 0) {
+        return std::nullopt;
+    }
+    return in_quotes(part) + " is no section or item that the report can leave out; the nearest is " +
+           in_quotes(nearest_word(part, known).value_or(""));
+}
 
 std::vector<Problem> validate(const Project& project) {
     std::vector<Problem> problems;

@@ -2,6 +2,8 @@
 
 #include "core/steel/member.h"
 
+#include <cmath>
+
 namespace mullion {
 
 /// A bending moment's mean and standard deviation.
@@ -16,6 +18,8 @@ public:
     explicit Beam(const Member& member);
 
     Moment load_effect() const { return load_effect_; }
+    /// √(vG² + vQ²), as the lognormal method takes it.
+    double load_log_sd() const { return std::sqrt(load_log_variance_); }
     double median_resistance_knm(double steel_c) const;
     /// vR
     double resistance_log_sd(double steel_c) const;

@@ -44,6 +44,7 @@ public:
         double reduction;
     };
     Buckling buckling(double steel_c) const;
+    Buckling buckling(double yield_mpa, double ky, double ke, double length_m) const;
 
     struct Constants {
         bool is_column = false;
@@ -55,7 +56,6 @@ public:
     const Constants& constants() const { return constants_; }
 
 private:
-    Buckling buckling(double yield_mpa, double ky, double ke, double length_m) const;
     double resistance(double yield_mpa, double ky, double ke, double length_m) const;
     double load_effect(double main_load, double added_load, double length_m) const;
 

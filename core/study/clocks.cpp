@@ -66,18 +66,22 @@ FireClock clock_for(const Project& project, const std::string& fire, double requ
     const auto is_heated = [](const auto& entry) { return std::holds_alternative<HeatedItem>(entry.second); };
     const std::vector<double> times_min = times_of_interest(project.settings, required_min, end_s(scenario.mean()) / 60,
                                                             std::ranges::any_of(project.components, is_heated));
+    return {scenario, times_min, heated_parts_in(project, scenario, 60 * times_min.back())};
+}
+
+std::vector<HeatedPart> heated_parts_in(const Project& project, const FireScenario& scenario, double until_s) {
     std::vector<HeatedPart> parts;
     for (const auto& [name, component] : project.components) {
         if (const auto* heated = std::get_if<HeatedItem>(&component)) {
             // In an uncertain fire the parts' samples meet, and must not be alike; the high bytes of a seed are free.
             const std::uint64_t own = scenario.is_uncertain() ? 64 + parts.size() : 0;
             const std::uint64_t seed = static_cast<std::uint64_t>(project.settings.seed) | own << 56U;
-            const double until_s = 60 * times_min.back();
+
             parts.push_back(heated->is_pane ? pane_part(project.panes.at(heated->name), scenario, until_s, seed)
                                             : member_part(project.members.at(heated->name), scenario, until_s, seed));
         }
     }
-    return {scenario, times_min, std::move(parts)};
+    return parts;
 }
 
 } // namespace mullion

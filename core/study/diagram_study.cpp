@@ -9,6 +9,7 @@
 #include "core/study/risk_views.h"
 #include "core/study/study.h"
 #include "core/study/wall_study.h"
+#include "core/working/steps.h"
 
 #include <fmt/core.h>
 
@@ -51,6 +52,7 @@ public:
         const double until_min = chart_end_min(life);
         result.verdict = verdict(life);
         result.method = method();
+        result.steps = diagram_steps(project_.components, drawn_, item_.name, model_, clock_, cancellation);
         result.charts = charts(life, until_min);
         result.tables = {life_table(life, project_.settings.report_times_min, exact())};
         publish_curves(result, life);

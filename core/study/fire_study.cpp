@@ -5,6 +5,7 @@
 #include "core/study/natural_fire_study.h"
 #include "core/study/room_study.h"
 #include "core/study/scenarios.h"
+#include "core/working/steps.h"
 
 #include <fmt/core.h>
 
@@ -14,11 +15,7 @@ namespace mullion {
 namespace {
 
 void describe_nominal(ItemResult& result, const FireCurve& curve, double until_s) {
-    constexpr std::array methods = {
-        "θg = 20 + 345 log₁₀(8t + 1), with t in minutes (EN 1991-1-2, 3.2.1).",
-        "θg = 20 + 660 (1 − 0.687 exp(−0.32t) − 0.313 exp(−3.8t)), with t in minutes (EN 1991-1-2, 3.2.2).",
-        "θg = 20 + 1080 (1 − 0.325 exp(−0.167t) − 0.675 exp(−2.5t)), with t in minutes (EN 1991-1-2, 3.2.3)."};
-    result.method = {methods.at(curve.index())};
+
     result.verdict = {.headline = fmt::format("{} °C after 60 min", decimals_text(gas_c(curve, 3600), 0)),
                       .detail = "A nominal curve: it never cools."};
     for (const double minutes : {30.0, 60.0, until_s / 60}) {
@@ -65,6 +62,7 @@ ItemResult study_curve(const Project& project, const Place& item) {
              rounded_text(standard_time_s(RadiantDose(curve, whole_s).at(whole_s)) / 60) + " min"});
     }
 
+    result.steps = fire_steps(fire);
     Numbers temperatures;
     Table table{.tab = "Table", .title = "Gas temperature at the report times", .columns = {"t (min)", "θg (°C)"}};
     for (const double minutes : project.settings.report_times_min) {

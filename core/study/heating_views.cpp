@@ -121,15 +121,12 @@ void add_warnings(ItemResult& result, const MemberCase& subject, const MemberInF
 
 std::string method_of(const MemberInFire& in_fire) {
     if (in_fire.heating.insulation) {
-        return "The protected steel heats by Δθ = k F (θg − θ) Δt/(d c ρ (1 + φ/3)) − (exp(φ/10) − 1) Δθg, and does "
-               "not "
-               "cool while the gas heats; φ is the protection's heat capacity over the steel's, and 0 for a coating "
-               "(EN 1993-1-2, 4.2.5.2). Fire resistance is the time to the critical temperature.";
+        return "The protected steel does not cool while the gas heats. φ is the protection's heat capacity over the "
+               "steel's, and 0 for a coating. Fire resistance is the time to the critical temperature.";
     }
-    return fmt::format(
-        "The bare steel heats by Δθ = ksh F (α (θg − θ) + 0.7 σ (Tg⁴ − T⁴)) Δt/(c ρ), with α = {} W/m² K "
-        "(EN 1993-1-2, 4.2.5.1). Fire resistance is the time to the critical temperature.",
-        in_fire.heating.convection_w_m2k);
+    return fmt::format("The bare steel heats by radiation, and by convection with α = {} W/m² K. Fire resistance is "
+                       "the time to the critical temperature.",
+                       in_fire.heating.convection_w_m2k);
 }
 
 } // namespace

@@ -7,6 +7,7 @@
 #include "core/study/fire_views.h"
 #include "core/study/heating_views.h"
 #include "core/study/sample_views.h"
+#include "core/working/steps.h"
 
 #include <fmt/core.h>
 
@@ -206,6 +207,10 @@ void add_simulation(ItemResult& result, const MemberCase& subject, const MemberI
                              .rows = {summary_row("Peak (°C)", simulation.peak_c().summary()),
                                       summary_row("Critical (°C)", simulation.critical_c().summary())}});
     add_failures_in_time(result, subject, in_fire, simulation);
+    if (is_known) {
+        result.steps.push_back(share_step("Failure in a fire, with all inputs sampled", simulation.as_given().failures,
+                                          simulation.samples()));
+    }
     result.method.emplace_back(
         "The heating is uncertain, so it is simulated. Each sample draws its fire, protection, strength and load, and "
         "fails if its resistance at its peak temperature is below its load. The member passes if the whole 95 % "

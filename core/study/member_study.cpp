@@ -7,6 +7,7 @@
 #include "core/study/sample_views.h"
 #include "core/study/strength_views.h"
 #include "core/study/study.h"
+#include "core/working/steps.h"
 
 #include <fmt/core.h>
 
@@ -50,6 +51,7 @@ public:
                           [this](const Chart& chart) { return simulation_ && !chart.y.categories.empty(); });
         }
         ItemResult result{.verdict = strength_verdict(subject_), .samples_done = done_, .samples_wanted = wanted_};
+        result.steps = member_steps(subject_);
         add_strength(result, subject_);
         if (subject_.in_fire) {
             add_fire(result, *subject_.in_fire, is_thorough, cancellation);

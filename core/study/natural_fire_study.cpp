@@ -24,12 +24,9 @@ void describe_parametric(ItemResult& result, const Room& room) {
                       {"Absorptivity b", rounded_text(room.thermal_absorptivity) + " J/m² √s K"},
                       {"Enclosure's load qt", rounded_text(room.enclosure_fire_load_mj_m2()) + " MJ/m²"},
                       {"Time scale Γ", rounded_text(curve.time_scale())}};
-    result.method = {
-        "The parametric fire of EN 1991-1-2:2002, Annex A. With O = Av √h/At and Γ = ((O/b)/(0.04/1160))², the gas "
-        "heats as "
-        "20 + 1325 (1 − 0.324 exp(−0.2 t*) − 0.204 exp(−1.7 t*) − 0.472 exp(−19 t*)), where t* = Γ t in hours, and "
-        "then cools in a "
-        "straight line. Where fuel governs, it peaks at 25, 20 or 15 min for slow, medium or fast growth."};
+    result.method = {"The parametric fire of EN 1991-1-2:2002, Annex A. The gas heats at a pace that the openings and "
+                     "the linings set, and then cools in a straight line. Where fuel governs, it peaks at 25, 20 or 15 "
+                     "min for slow, medium or fast growth."};
     result.publish("/governed_by", std::string(curve.is_fuel_controlled() ? "fuel" : "ventilation"));
     result.publish_number("/opening_factor", room.opening_factor());
 }
@@ -42,8 +39,8 @@ void describe_equivalent(ItemResult& result, const Room& room) {
     result.figures = {{"Fire load qf", rounded_text(room.fire_load_mj_m2) + " MJ/m²"},
                       {"Conversion factor kb", short_text(room.conversion_factor) + " min m²/MJ"},
                       {"Ventilation factor wf", rounded_text(ventilation_factor(room))}};
-    result.method = {"The equivalent time of EN 1991-1-2:2002, Annex F: ISO 834 that ends at te = qf kb wf, where wf "
-                     "follows from the room's height and openings."};
+    result.method = {"The equivalent time of EN 1991-1-2:2002, Annex F: ISO 834 that ends at a time that the fire "
+                     "load, the linings and the openings set."};
 }
 
 struct Fractiles {

@@ -293,13 +293,6 @@ std::string event_time_text(double seconds) {
                          : rounded_text(seconds / 60, seconds < 600 ? 2 : 3) + " min";
 }
 
-std::string interval_text(const Proportion& share) {
-    if (share.estimate == 0 || share.estimate == 1) {
-        return share.estimate == 0 ? "below " + percent_text(share.high) : "above " + percent_text(share.low);
-    }
-    return percent_text(share.low, share.estimate) + " to " + percent_text(share.high, share.estimate);
-}
-
 void add_pane_events(ItemResult& result, const glass::PaneSimulation& simulation) {
     EventViews(simulation).add_to(result);
 }

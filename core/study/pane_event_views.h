@@ -8,9 +8,6 @@ namespace mullion {
 /// "7.8 min", "93.2 s"
 std::string event_time_text(double seconds);
 
-/// "12.1 % to 12.5 %", or "below 0.0037 %" without a single case.
-std::string interval_text(const Proportion& share);
-
 /// The distributions of time, gas and glass temperature at each crack and at fallout: charts, tables, fitted laws and
 /// published results.
 void add_pane_events(ItemResult& result, const glass::PaneSimulation& simulation);

@@ -5,6 +5,7 @@
 #include "core/study/sample_views.h"
 #include "core/study/scenarios.h"
 #include "core/study/study.h"
+#include "core/working/steps.h"
 
 #include <fmt/core.h>
 
@@ -89,14 +90,12 @@ std::vector<std::string> method_of(const Pane& pane) {
                                        "fire-resisting glass. Each sample draws the "
                                        "pane's properties, and conducts heat through its thickness from 20 °C, with "
                                        "convection and radiation on both faces. It cracks "
-                                       "when its mean temperature has risen by ΔT = g σ/(E α), where g follows from "
-                                       "the shaded edge (Joshi and Pagni's model, as in "
-                                       "Hietaniemi 2005). Laws marked as defaults are that report's."};
+                                       "when its mean temperature has risen by ΔT."};
     method.emplace_back(
         pane.fallout.criterion == FalloutCriterion::cracks
-            ? "After that the pane heats as one lump, and crack n comes at 20 + ΔT (1 + (n − 1) × step factor) °C. The "
-              "default step factor of 1.27 is Mullion's fit to the report's Table 1, not the report's own."
-            : "The pane falls out when the chosen temperature reaches a value drawn from its law (the report's Table "
+            ? "After that the pane heats as one lump, cracks again at even steps of temperature, and falls out at a "
+              "crack whose number is drawn too."
+            : "The pane falls out when the chosen temperature reaches a value drawn from its law (Hietaniemi's Table "
               "2).");
     method.emplace_back(
         "Unless it glazes its own room, the pane's properties are drawn from a scrambled Sobol sequence, whose results "
@@ -133,6 +132,9 @@ public:
                           .advice = {"For float glass only: not for toughened, laminated or fire-resisting glass."},
                           .samples_done = simulation_.samples(),
                           .samples_wanted = wanted};
+        result.steps = pane_steps(pane_);
+        result.steps.push_back(share_step("Fallout within " + period_of(simulation_), simulation_.fallouts().count(),
+                                          simulation_.samples()));
         add_pane_events(result, simulation_);
         result.charts.push_back(courses_);
         result.append(tornadoes_);

@@ -2,6 +2,7 @@
 
 #include "core/base/named.h"
 #include "core/project/place.h"
+#include "core/working/math_text.h"
 
 #include <optional>
 #include <variant>
@@ -131,6 +132,7 @@ struct ItemResult {
     std::vector<Chart> charts; ///< The main one first.
     std::vector<Table> tables;
     std::vector<std::string> method; ///< Paragraphs for the report.
+    std::vector<WorkedLine> steps;
     std::vector<Problem> problems;
     std::vector<std::string> advice; ///< Sentences that go with the verdict.
     BlockFrames frames;

@@ -3,6 +3,7 @@
 #include "core/base/words.h"
 #include "core/study/risk_views.h"
 #include "core/study/study.h"
+#include "core/working/steps.h"
 
 #include <fmt/core.h>
 
@@ -142,10 +143,9 @@ ItemResult study_risk(const Project& project, const Place& item) {
     result.charts = {target_against_area(risk), target_against_protection(risk)};
     result.tables = {preset_table(risk)};
     add_fire_counts(result, risk);
-    result.method = {
-        "Fires are a Poisson process: P(fire) = 1 − exp(−T Σ λA Πp), summed over the sectors, where p is the "
-        "probability that a barrier fails. The allowed P(failure | fire) is Φ(−β) of the reliability class "
-        "(EN 1990, Annex B) divided by P(fire), and the target β is −Φ⁻¹ of it (Maślak 2020, section 2)."};
+    result.method = {"Ignitions are a Poisson process, and a fire develops if every barrier fails. The reliability "
+                     "class allows a probability of failure; the rarer the fire, the more of it may be spent in one."};
+    result.steps = risk_steps(risk);
     result.publish_number("/fire_probability", target.fire_probability);
     result.publish_number("/allowed_probability", target.allowed_probability);
     result.publish_number("/allowed_conditional_probability", target.allowed_conditional_probability);

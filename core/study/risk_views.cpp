@@ -17,6 +17,10 @@ void add_failure_risk(ItemResult& result, const Risk& risk, std::optional<double
     if (!failure_given_fire) {
         return;
     }
+    result.steps.push_back({is_upper_bound ? "Failure by fire in a year, at most" : "Failure by fire in a year",
+                            worked("P_{annual} = P_{fire} P_f = # × # = #",
+                                   {failure_risk(risk, 1).annual, *failure_given_fire, found.annual}) +
+                                worked(found.annual > found.allowed_annual ? " > #" : " ≤ #", {found.allowed_annual})});
     const std::string_view bound = is_upper_bound ? "below " : "";
     result.verdict.detail += fmt::format(" The annual probability of failure by fire is {}{} ({} allowed).", bound,
                                          rounded_text(found.annual, 2), rounded_text(found.allowed_annual, 2));

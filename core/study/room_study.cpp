@@ -188,9 +188,9 @@ private:
             "The linings conduct "
             "through their thickness, with an emissivity of 0.8 and a convection of 35 W/m² K. At "
             "flashover the layers become one.",
-            "The heat release grows as 1 MW (t/tg)² to its largest value, and decays in a straight line "
+            "The heat release grows to its largest value, and decays in a straight line "
             "once 70 % of the load has "
-            "burnt. Each kilogram of oxygen gives 13.1 MJ, and flames radiate 30 %. Assumed: before flashover nothing "
+            "burnt. Each kilogram of oxygen gives 13.1 MJ, and flames radiate 30 %. Before flashover nothing "
             "burns below the oxygen limit, a shut window counts as wall, and a window opens whole."};
     }
 

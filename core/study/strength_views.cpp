@@ -145,19 +145,16 @@ std::vector<std::string> method_of(const Member& member) {
         "the likeliest failure over all the laws as given, and importance sampling around it checks it. A critical "
         "temperature θcr is where β falls to the target.";
     if (member.is_column()) {
-        return {
-            "The column is axially loaded and evenly heated, and buckles about its weak axis: N = χ A ky fy, with χ = "
-            "1/(p + √(p² − λ²)), p = (1 + 0.65 √(235/fy) λ + λ²)/2 and λ = (L/(π i)) √(fy ky/(E kE)) (EN 1993-1-2, "
-            "4.2.3.2). The standard method sets the nominal N equal to the mean load.",
-            scatter};
+        return {"The column is axially loaded and evenly heated, and buckles about its weak axis. The standard method "
+                "sets the nominal N equal to the mean load.",
+                scatter};
     }
     return {
-        "The beam is simply supported, restrained against buckling, of a class 1 or 2 section and evenly heated. R = "
-        "Wpl ky fy and E = (G + ψQ) L²/8, with ky from EN 1993-1-2, Table 3.1. The standard method sets the nominal R "
+        "The beam is simply supported, restrained against buckling, of a class 1 or 2 section and evenly heated, with "
+        "ky from EN 1993-1-2, Table 3.1. The standard method sets the nominal R "
         "equal to E from loads at mean + 1.64 sd.",
         scatter,
-        "With vR² = vf² + va² + vk², the normal method takes β = (mean R − mean E)/√(sd R² + sd E²). The lognormal "
-        "method (Maślak and Domański 2007) takes β = ln(median R/mean E)/√(vR² + vG² + vQ²); it adds the loads' "
+        "The normal method uses only the means m and the deviations σ of R and E. The lognormal method adds the loads' "
         "coefficients of variation unweighted, which overstates their scatter."};
 }
 

@@ -12,7 +12,7 @@ class Report : public testing::Test {
 protected:
     std::string text_of(Project project) {
         project.settings.samples = 3000;
-        write_file(path, report_pdf(run_project(project)));
+        write_file(path, report_pages(run_project(project)).pdf());
         return poppler("pdftotext", {"-layout", path, "-"});
     }
 

@@ -140,7 +140,7 @@ TEST_F(Steel, ALongWarningIsShownWhole) {
 TEST_F(Steel, TheReportHasTheChainTheThicknessAndTheServiceLife) {
     open_example("coated-column");
     const ItemResult& found = result(column);
-    write_file(folder.filePath("column.pdf"), report_pdf(window.results().results()));
+    write_file(folder.filePath("column.pdf"), report_pages(window.results().results()).pdf());
     const std::string text = poppler("pdftotext", {"-layout", folder.filePath("column.pdf"), "-"});
     for (const std::string& expected :
          {replaced(found.verdict.headline, "\u00a0", " "), found.advice.front(), found.advice.back(),

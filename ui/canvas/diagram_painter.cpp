@@ -116,6 +116,10 @@ private:
         }
         painter_.setPen(outline);
         painter_.drawRoundedRect(box, 6, 6);
+        if (has_reading && reading->second.has_failed) {
+            painter_.setPen(QPen(blend(colours_.card, colours_.fail, 0.6), 1.6));
+            painter_.drawLines(QList<QLineF>{{box.topLeft(), box.bottomRight()}, {box.bottomLeft(), box.topRight()}});
+        }
         if (block.kind == BlockKind::diagram) {
             painter_.setPen(QPen(colours_.muted, 0.8));
             painter_.drawLine(box.topLeft() + QPointF(6, 0), box.bottomLeft() + QPointF(6, 0));
@@ -214,6 +218,38 @@ void paint_diagram(QPainter& painter, const Drawing& drawing, const Marks& marks
         }
     }
     painter.restore();
+}
+
+std::vector<DiagramSheet> diagram_sheets(const Drawing& drawing, const Marks& marks, const Theme& colours,
+                                         QSizeF room) {
+    constexpr double smallest_scale = 0.66; // The smallest text is then 5.5 points.
+    constexpr double overlap = 150;         // More than a block, so that each is whole on some sheet.
+    const QRectF all = drawing.bounds();
+    const auto share_out = [&](double length, double most) {
+        const int count = std::max(1, qCeil((length - overlap) / (most / smallest_scale - overlap)));
+        return std::pair(count, (length - overlap) / count + overlap);
+    };
+    const auto [columns, width] = share_out(all.width(), room.width());
+    const auto [rows, height] = share_out(all.height(), room.height());
+    const double scale = std::min({1.0, room.width() / width, room.height() / height});
+    const auto source = std::make_shared<const std::pair<Drawing, Marks>>(drawing, marks);
+    std::vector<DiagramSheet> sheets;
+    for (int place = 0; place < rows * columns; ++place) {
+        const int row = place / columns;
+        const int column = place % columns;
+        const QRectF piece(all.left() + column * (width - overlap), all.top() + row * (height - overlap), width,
+                           height);
+        if (std::ranges::any_of(drawing.shapes(), [&](const Shape& shape) { return piece.contains(shape.box); })) {
+            sheets.push_back({row + 1, column + 1, {scale * piece.size(), [=, &colours](QPainter& painter) {
+                                                        painter.scale(scale, scale);
+                                                        painter.translate(-piece.topLeft());
+                                                        painter.setClipRect(piece, Qt::IntersectClip);
+                                                        paint_diagram(painter, source->first, source->second, colours,
+                                                                      piece);
+                                                    }}});
+        }
+    }
+    return sheets;
 }
 
 Picture diagram_picture(const Drawing& drawing, const Marks& marks, const Theme& colours) {

@@ -13,6 +13,8 @@ namespace mullion::ui {
 struct Reading {
     QString text;
     double weakness = 0;
+    bool has_failed = false;
+    std::vector<bool> failed_copies;
 };
 
 enum class Measure : std::uint8_t { reliability, importance };
@@ -33,6 +35,14 @@ void paint_diagram(QPainter& painter, const Drawing& drawing, const Marks& marks
                    const QRectF& visible);
 
 Picture diagram_picture(const Drawing& drawing, const Marks& marks, const Theme& colours);
+
+struct DiagramSheet {
+    int row = 1;
+    int column = 1;
+    Picture picture;
+};
+/// The drawing, cut into as few overlapping pieces of this size as keep its text legible on paper.
+std::vector<DiagramSheet> diagram_sheets(const Drawing& drawing, const Marks& marks, const Theme& colours, QSizeF room);
 
 /// "3 in parallel", "2 of 4"; empty for a single copy.
 QString copies_text(const Block& block);

@@ -9,7 +9,7 @@ namespace mullion::ui {
 namespace {
 
 constexpr double line_height = 16;
-constexpr double swatch_width = 22;
+constexpr double swatch_width = 28;
 constexpr double header_indent = 8;
 
 QFont small_font() {
@@ -36,7 +36,7 @@ struct HeaderEntry {
 
 /// The legend and the note, flowed into lines above the plot.
 std::vector<HeaderEntry> header_of(const Plot& plot) {
-    const double room = plot.width() - 2 * header_indent;
+    const double room = plot.extent().width() - 2 * header_indent;
     const std::vector<const Series*> series = plot.all_series();
     std::vector<HeaderEntry> entries;
     const auto named = std::ranges::count_if(series, [](const Series* one) { return !one->label.empty(); });
@@ -72,8 +72,8 @@ void paint_header(QPainter& painter, const Plot& plot) {
             const Series& series = *plot.all_series()[*entry.series];
             const QColor colour = plot.colour_of(*entry.series);
             const bool is_line = series.style == SeriesStyle::line || series.style == SeriesStyle::reference;
-            painter.setPen(is_line ? pen_for(series, colour) : QPen(colour, 8, Qt::SolidLine, Qt::RoundCap));
-            painter.drawLine(at + QPointF(is_line ? 0 : 8, 0), at + QPointF(is_line ? swatch_width - 5 : 8.5, 0));
+            painter.setPen(is_line ? plot.pen_of(*entry.series) : QPen(colour, 8, Qt::SolidLine, Qt::RoundCap));
+            painter.drawLine(at + QPointF(is_line ? 0 : 10, 0), at + QPointF(is_line ? swatch_width - 5 : 18, 0));
             at.rx() += swatch_width;
         }
         painter.setPen(plot.colours().muted);
@@ -236,11 +236,6 @@ void paint_annotations(QPainter& painter, const Plot& plot, const Ticks& x_ticks
     paint_spans(painter, plot);
     paint_markers(painter, plot);
     painter.restore();
-}
-
-QPen pen_for(const Series& series, const QColor& colour) {
-    const bool is_reference = series.style == SeriesStyle::reference;
-    return {colour, is_reference ? 1.4 : 2.2, is_reference ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
 }
 
 } // namespace mullion::ui

@@ -15,6 +15,4 @@ QMarginsF margins_for(const Plot& plot, const Ticks& x_ticks, const Ticks& y_tic
 void paint_grid(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks);
 void paint_annotations(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks);
 
-QPen pen_for(const Series& series, const QColor& colour);
-
 } // namespace mullion::ui

@@ -32,15 +32,6 @@ std::optional<std::size_t> index_at(const Series& series, double x) {
     return std::min(next_is_nearer ? before + 1 : before, series.y.size() - 1);
 }
 
-Series outline_of(const Series& bars) {
-    Series outline;
-    for (std::size_t i = 0; i < bars.y.size(); ++i) {
-        outline.x.insert(outline.x.end(), {bars.x[i], bars.x[i + 1]});
-        outline.y.insert(outline.y.end(), 2, bars.y[i]);
-    }
-    return outline;
-}
-
 } // namespace
 
 ChartView::ChartView()
@@ -70,14 +61,12 @@ void ChartView::set_handles(std::vector<QPointF> handles) {
 }
 
 void ChartView::pin() {
-    if (chart().series.empty() || !chart().y.categories.empty()) {
+    const std::optional<Series> now = main_curve();
+    if (!now) {
         return;
     }
-    const Series now = drawn_series(chart().stacked ? chart().series.size() - 1 : 0);
     std::vector<Series> curves = pinned();
-    curves.push_back(now.style == SeriesStyle::bars ? outline_of(now) : now);
-    curves.back().style = SeriesStyle::reference;
-    curves.back().colour.reset();
+    curves.push_back(*now);
     curves.back().label = tr("Pinned %1").arg(curves.size()).toStdString();
     set_pinned(std::move(curves));
 }

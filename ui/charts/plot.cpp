@@ -95,6 +95,21 @@ void Plot::set_pinned(std::vector<Series> pinned) {
     redraw();
 }
 
+std::optional<Series> Plot::main_curve() const {
+    if (chart_.series.empty() || !chart_.y.categories.empty()) {
+        return std::nullopt;
+    }
+    const Series now = drawn_series(chart_.stacked ? chart_.series.size() - 1 : 0);
+    Series curve{.style = SeriesStyle::reference};
+    for (std::size_t i = 0; i < now.y.size(); ++i) {
+        for (std::size_t edge = i; edge <= i + (now.style == SeriesStyle::bars ? 1 : 0); ++edge) {
+            curve.x.push_back(now.x[edge]);
+            curve.y.push_back(now.y[i]);
+        }
+    }
+    return curve;
+}
+
 void Plot::set_logarithmic(std::optional<bool> logarithmic) {
     logarithmic_ = logarithmic;
     set_zoom(std::nullopt);
@@ -109,6 +124,13 @@ void Plot::set_dimmed(bool dimmed) {
     if (store_if_changed(dimmed_, dimmed)) {
         viewport()->update();
     }
+}
+
+void Plot::set_magnification(double factor) {
+    magnification_ = factor;
+    setTransform(QTransform::fromScale(factor, factor));
+    setSceneRect({{}, extent()});
+    redraw();
 }
 
 QRectF Plot::plot_area() const {
@@ -143,10 +165,29 @@ QColor Plot::colour_of(std::size_t series) const {
     if (own.style == SeriesStyle::reference && !own.colour) {
         return colours().muted;
     }
-    QColor colour = colours().series_colour(own.colour.value_or(own.style == SeriesStyle::band ? 0 : series));
+    const std::size_t number = own.colour.value_or(own.style == SeriesStyle::band ? 0 : series);
+    // Neighbours differ clearly in lightness.
+    constexpr std::array<QRgb, 5> printed_bars = {0x004488, 0xddaa33, 0xbb5566, 0xb5e0f2, 0x3d9e8c};
+    QColor colour = for_print_ && own.style == SeriesStyle::bars ? QColor(printed_bars.at(number % printed_bars.size()))
+                                                                 : colours().series_colour(number);
     const bool overlaps = own.style == SeriesStyle::bars && !chart_.stacked && chart_.series.size() > 1;
     colour.setAlpha(own.style == SeriesStyle::band ? 50 : (overlaps ? 170 : 255));
     return colour;
+}
+
+QPen Plot::pen_of(std::size_t series) const {
+    const Series& own = *all_series()[series];
+    const bool is_reference = own.style == SeriesStyle::reference;
+    QPen pen(colour_of(series), is_reference ? 1.4 : 2.2, is_reference ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap,
+             Qt::RoundJoin);
+    const auto is_like = [&](const Series* other) { return other->style == own.style && !other->label.empty(); };
+    const std::vector<const Series*> all = all_series();
+    const auto before = std::count_if(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(series), is_like);
+    if (const QList<QList<qreal>> dashes{{5, 1.5}, {1, 1}, {4, 1, 1, 1}, {2.2, 2.2}, {3, 1, 1, 1, 1, 1}};
+        for_print_ && before > 0 && !own.label.empty()) {
+        pen.setDashPattern(dashes[(before - (is_reference ? 0 : 1)) % dashes.size()]);
+    }
+    return pen;
 }
 
 Series Plot::drawn_series(std::size_t series) const {
@@ -174,12 +215,12 @@ void Plot::fit_scales() {
         xs.insert(xs.end(), series.x.begin(), series.x.end());
         ys.insert(ys.end(), series.y.begin(), series.y.end());
     }
-    x_ = scale_for(chart_.x, xs, chart_.x.logarithmic, (width() - 70) / pixels_per_x_tick);
-    y_ = scale_for(chart_.y, ys, is_logarithmic(), (height() - 60) / pixels_per_y_tick);
+    x_ = scale_for(chart_.x, xs, chart_.x.logarithmic, (extent().width() - 70) / pixels_per_x_tick);
+    y_ = scale_for(chart_.y, ys, is_logarithmic(), (extent().height() - 60) / pixels_per_y_tick);
     if (!chart_.y.categories.empty()) {
         // From the top down, in rows of a readable height; those that do not fit matter least.
         const auto count = static_cast<double>(chart_.y.categories.size());
-        const double rows = std::clamp(count, (height() - 70) / 44.0, (height() - 70) / 13.0);
+        const double rows = std::clamp(count, (extent().height() - 70) / 44.0, (extent().height() - 70) / 13.0);
         y_ = {(rows < count ? std::floor(rows) : rows) - 0.5, -0.5};
     }
 }
@@ -195,15 +236,15 @@ void Plot::equalise_scales() {
 }
 
 void Plot::draw_axes() {
-    y_ticks_ = chart_.y.categories.empty() ? y_.ticks((height() - 60) / pixels_per_y_tick + 1) : Ticks();
+    y_ticks_ = chart_.y.categories.empty() ? y_.ticks((extent().height() - 60) / pixels_per_y_tick + 1) : Ticks();
     for (std::size_t row = 0; row < chart_.y.categories.size() && static_cast<double>(row) < y_.low; ++row) {
         y_ticks_.push_back({static_cast<double>(row), tr_core(chart_.y.categories[row])});
     }
-    x_ticks_ = x_.ticks((width() - 70) / pixels_per_x_tick + 1);
+    x_ticks_ = x_.ticks((extent().width() - 70) / pixels_per_x_tick + 1);
     if (const int room = widest_label(x_ticks_) + 16; room > pixels_per_x_tick) {
-        x_ticks_ = x_.ticks((width() - 70) / room);
+        x_ticks_ = x_.ticks((extent().width() - 70) / room);
     }
-    graph_->setGeometry(QRectF(rect()).marginsRemoved(margins_for(*this, x_ticks_, y_ticks_)));
+    graph_->setGeometry(QRectF({}, extent()).marginsRemoved(margins_for(*this, x_ticks_, y_ticks_)));
     graph_->layout()->activate();
 }
 
@@ -238,7 +279,7 @@ void Plot::draw_series() {
             points->setPen(QPen(colours().card, 1));
             points->setBrush(colour_of(i));
         } else {
-            line->setPen(pen_for(*wanted[i], colour_of(i)));
+            line->setPen(pen_of(i));
         }
         line->replace(points_of(drawn_series(i), x_, y_));
     }
@@ -258,7 +299,7 @@ void Plot::redraw() {
 
 void Plot::resizeEvent(QResizeEvent* event) {
     QGraphicsView::resizeEvent(event);
-    setSceneRect(rect());
+    setSceneRect({{}, extent()});
     redraw();
 }
 
@@ -270,7 +311,7 @@ void Plot::changeEvent(QEvent* event) {
 }
 
 void Plot::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
-    painter->fillRect(rect(), colours().card);
+    painter->fillRect(rect().adjusted(-2, -2, 2, 2), colours().card);
     paint_grid(*painter, *this, x_ticks_, y_ticks_);
 }
 
@@ -283,10 +324,11 @@ void Plot::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     }
 }
 
-Picture Plot::picture(QSize size) const {
-    return {size,
-            [size, chart = chart_, pinned = pinned_, logarithmic = logarithmic_, zoom = zoom_](QPainter& painter) {
+Picture Plot::picture(QSize size, bool for_print) const {
+    return {size, [size, for_print, chart = chart_, pinned = pinned_, logarithmic = logarithmic_,
+                   zoom = zoom_](QPainter& painter) {
                 Plot sheet(&Theme::light());
+                sheet.for_print_ = for_print;
                 sheet.chart_ = chart;
                 sheet.pinned_ = pinned;
                 sheet.logarithmic_ = logarithmic;
@@ -300,10 +342,12 @@ Picture Plot::picture(QSize size) const {
             }};
 }
 
-Picture chart_picture(const Chart& chart, QSize size) {
-    Plot plot;
-    plot.show_chart(chart);
-    return plot.picture(size);
+Picture printed_chart(const Chart& chart, QSize size) {
+    return {size, [=](QPainter& painter) {
+                Plot plot;
+                plot.show_chart(chart);
+                plot.picture(size, true).paint(painter);
+            }};
 }
 
 } // namespace mullion::ui

@@ -25,6 +25,8 @@ public:
 
     /// Earlier curves, kept for comparison.
     void set_pinned(std::vector<Series> pinned);
+    /// The first series, or a histogram's outline, in the style of a pinned one. Empty if there is none to compare.
+    std::optional<Series> main_curve() const;
     const std::vector<Series>& pinned() const { return pinned_; }
 
     void set_logarithmic(std::optional<bool> logarithmic);
@@ -39,6 +41,10 @@ public:
 
     void set_dimmed(bool dimmed);
 
+    /// Draws all that much larger, for a projector. Its pixels then are no longer the widget's.
+    void set_magnification(double factor);
+    QSize extent() const { return size() / magnification_; }
+
     const Scale& x_scale() const { return x_; }
     const Scale& y_scale() const { return y_; }
     QRectF plot_area() const;
@@ -51,10 +57,11 @@ public:
     /// One of them, on top of those that it is stacked on.
     Series drawn_series(std::size_t series) const;
     QColor colour_of(std::size_t series) const;
+    QPen pen_of(std::size_t series) const;
     const Theme& colours() const { return fixed_colours_ != nullptr ? *fixed_colours_ : theme(); }
 
-    /// The same view on white paper, as vectors.
-    Picture picture(QSize size) const;
+    /// The same view on white paper, as vectors. For print, its series differ without their colours too.
+    Picture picture(QSize size, bool for_print = false) const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -76,6 +83,8 @@ private:
     std::optional<bool> logarithmic_;
     std::optional<Zoom> zoom_;
     bool dimmed_ = false;
+    bool for_print_ = false;
+    double magnification_ = 1;
     Scale x_;
     Scale y_;
     QChart* graph_;
@@ -86,6 +95,6 @@ private:
     std::vector<std::pair<SeriesStyle, QAbstractSeries*>> drawn_;
 };
 
-Picture chart_picture(const Chart& chart, QSize size);
+Picture printed_chart(const Chart& chart, QSize size);
 
 } // namespace mullion::ui

@@ -83,6 +83,11 @@ void Document::set_input(const Place& place, const InputSpec& spec, const InputV
     }
 }
 
+void Document::add_and_show(const Recipe& recipe) {
+    edit(tr("Add %1").arg(tr_core(noun_of(recipe.collection))),
+         [&](Project& project, Focus& focus) { focus.page = focus.selection = recipe.add(project); });
+}
+
 bool Document::rename(const Place& place, const QString& name) {
     const std::string wanted = name.simplified().toStdString();
     if (!exists(*project_, place)) {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/project/input.h"
-#include "core/project/project.h"
+#include "core/project/edits.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -36,6 +35,7 @@ public:
     /// One undo step, unless nothing changes. The change may also move the focus.
     void edit(const QString& text, const std::function<void(Project&, Focus&)>& change);
     void set_input(const Place& place, const InputSpec& spec, const InputValue& value);
+    void add_and_show(const Recipe& recipe);
     /// Tells the user, and returns false, if the name cannot be had.
     bool rename(const Place& place, const QString& name);
 

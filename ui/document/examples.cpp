@@ -8,6 +8,7 @@ namespace mullion::ui {
 
 QStringList example_names() {
     QStringList names = QDir(":/examples").entryList(QDir::Files, QDir::Name).replaceInStrings(".mullion", "");
+    std::stable_partition(names.begin(), names.end(), std::not_fn(is_lesson));
     names.move(names.indexOf("office"), 0);
     return names;
 }

@@ -12,4 +12,8 @@ QStringList example_names();
 /// Empty if there is no such example.
 std::optional<Project> example(const QString& name);
 
+inline bool is_lesson(const QString& name) {
+    return name.startsWith("lesson-");
+}
+
 } // namespace mullion::ui

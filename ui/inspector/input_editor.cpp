@@ -3,7 +3,7 @@
 #include "core/base/changed.h"
 #include "core/base/number_text.h"
 #include "core/project/edits.h"
-#include "core/project/pointers.h"
+#include "core/project/lecture.h"
 #include "core/project/references.h"
 #include "ui/inspector/barriers_editor.h"
 #include "ui/inspector/columns_editor.h"
@@ -182,6 +182,26 @@ private:
     Options options_;
 };
 
+/// For the input, or for each parameter of its law.
+void add_pin_actions(QMenu& menu, Document& document, const Place& place, const std::string& key) {
+    std::vector<NumberInput> numbers = numbers_at(document.project(), place);
+    const auto is_parameter = [&](const NumberInput& number) { return number.key.starts_with(key + '/'); };
+    const bool is_law = std::ranges::any_of(numbers, is_parameter);
+    std::erase_if(numbers, [&](const NumberInput& number) {
+        return !number.value || (is_law ? !is_parameter(number) : number.key != key);
+    });
+    for (const NumberInput& number : numbers) {
+        const std::string pointer = place.pointer(number.key);
+        const bool is_pinned = std::ranges::count(document.project().settings.lecture.sliders, pointer) > 0;
+        const QString text =
+            is_pinned ? InputEditor::tr("Unpin “%1” from the lecture") : InputEditor::tr("Pin “%1” for the lecture");
+        menu.addAction(icon("pin"), without_mnemonic(text.arg(qt(number.label))), &document, [&document, pointer] {
+            document.edit(InputEditor::tr("Pin a slider"),
+                          [&](Project& project, Focus&) { toggle_lecture_slider(project, pointer); });
+        });
+    }
+}
+
 } // namespace
 
 InputEditor::InputEditor(Document& document, Place place, InputSpec spec)
@@ -217,6 +237,7 @@ void InputEditor::contextMenuEvent(QContextMenuEvent* event) {
             focus.page = focus.selection = add_sweep(project, pointer);
         });
     });
+    add_pin_actions(*menu, document_, place_, std::string(spec_.key));
     menu->popup(event->globalPos());
 }
 

@@ -11,8 +11,9 @@
 
 namespace mullion::ui {
 
-InputForm::InputForm(Document& document, const LiveResults& results, Place place, bool with_headings)
-    : document_(document), results_(results), place_(std::move(place)), with_headings_(with_headings) {
+InputForm::InputForm(Document& document, const LiveResults& results, Place place, bool with_headings,
+                     std::string_view prefix)
+    : document_(document), results_(results), place_(std::move(place)), with_headings_(with_headings), prefix_(prefix) {
     make_layout(QBoxLayout::TopToBottom, this, {}, 0);
 }
 
@@ -48,7 +49,7 @@ void InputForm::show_inputs() {
     // One editor shows all columns of a table.
     bool has_table = false;
     std::erase_if(inputs, [&](const Input& input) {
-        return input.spec.widget == Widget::none ||
+        return input.spec.widget == Widget::none || !input.spec.key.starts_with(prefix_) ||
                (input.spec.widget == Widget::column && std::exchange(has_table, true));
     });
     const auto is_same = [](const Row& row, const Input& input) {

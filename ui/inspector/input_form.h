@@ -16,7 +16,9 @@ class InputForm : public QWidget {
     Q_OBJECT
 
 public:
-    InputForm(Document& document, const LiveResults& results, Place place, bool with_headings);
+    /// It has only the inputs whose keys start with the prefix.
+    InputForm(Document& document, const LiveResults& results, Place place, bool with_headings,
+              std::string_view prefix = {});
 
     const Place& place() const { return place_; }
 
@@ -41,6 +43,7 @@ private:
     const LiveResults& results_;
     Place place_;
     bool with_headings_;
+    std::string prefix_;
     QWidget* body_ = nullptr;
     std::vector<Row> rows_;
 };

@@ -13,36 +13,6 @@
 
 namespace mullion::ui {
 
-namespace {
-
-/// Qt's own signals come too late: a press on the groove moves the handle before it counts as pressed.
-class DragSlider : public WheelProof<QSlider> {
-public:
-    explicit DragSlider(NumberRow& row) : WheelProof(Qt::Horizontal), row_(row) {}
-
-protected:
-    void mousePressEvent(QMouseEvent* event) override {
-        emit row_.drag_began();
-        QSlider::mousePressEvent(event);
-    }
-
-    void mouseReleaseEvent(QMouseEvent* event) override {
-        QSlider::mouseReleaseEvent(event);
-        emit row_.drag_ended();
-    }
-
-    void hideEvent(QHideEvent* /*event*/) override {
-        if (isSliderDown()) {
-            emit row_.drag_ended();
-        }
-    }
-
-private:
-    NumberRow& row_;
-};
-
-} // namespace
-
 Field::Field(const QString& accessible_name) {
     setAccessibleName(accessible_name);
     connect(this, &QLineEdit::editingFinished, this, [this] {
@@ -115,7 +85,7 @@ NumberRow::NumberRow(const InputSpec& spec)
     connect(field_, &Field::reverted, this, [this] { complain({}); });
 
     if (span_.exists()) {
-        slider_ = new DragSlider(*this);
+        slider_ = new DragSlider([this](bool began) { emit began ? drag_began() : drag_ended(); });
         slider_->setAccessibleName(tr_core(spec.label));
         column->addWidget(slider_);
         connect(slider_, &QSlider::valueChanged, this, [this](int position) {

@@ -68,15 +68,7 @@ void OverviewPage::rebuild() {
                         span);
         cell += span;
     }
-    if (plan_.empty()) {
-        QLabel* hint = make_label(tr("This project is empty.\nAdd a diagram, a pane or a beam with the + buttons on "
-                                     "the left,\nor open one of the examples from the File menu."),
-                                  "muted");
-        hint->setAlignment(Qt::AlignCenter);
-        grid->addWidget(hint, 0, 0, 1, 2);
-    } else {
-        grid->setRowStretch(grid->rowCount(), 1);
-    }
+    grid->setRowStretch(grid->rowCount(), 1);
     rows_ = (cell + 1) / 2;
     retire(takeWidget());
     setWidget(sheet);

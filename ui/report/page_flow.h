@@ -1,49 +1,54 @@
 #pragma once
 
 #include "core/study/result.h"
-#include "ui/style/picture.h"
+#include "ui/report/pages.h"
+#include "ui/style/paragraph.h"
 
 namespace mullion::ui {
 
-/// Sets text, tables and pictures on A4 pages, in pixels of 1/96 inch. It lays all out first and paints afterwards,
-/// so that each page knows how many there are.
+/// Turns headings, text, equations, tables and pictures into bands.
 class PageFlow {
 public:
-    static constexpr double text_width = 654;
+    explicit PageFlow(PaperSize paper) : text_height_(text_height_of(paper)) {}
 
-    enum class Style : std::uint8_t { title, heading, subheading, body, small };
+    double text_height() const { return text_height_; }
 
-    /// A title or a heading stays with what follows it.
-    void text(const QString& words, Style style = Style::body);
+    /// Numbers the section, and lists it in the contents.
+    void section(const QString& title, bool on_new_page = false);
+
+    enum class Style : std::uint8_t { title, heading, subheading, lead, body, small };
+    /// The first four styles stay with what follows them.
+    void text(const QString& words, Style style = Style::body, Paragraph::Symbols symbols = Paragraph::Symbols::plain);
     void verdict(Status status, const QString& headline, const QString& detail);
-    void picture(const Picture& picture, const QString& caption);
+    /// Numbered, with its caption under it.
+    void figure(const Picture& picture, const QString& caption);
+    void picture(const Picture& picture, double space_above);
+    void worked_lines(const std::vector<WorkedLine>& lines);
 
     struct Column {
         QString title;
         double share = 1;
         bool numeric = false;
+        Paragraph::Symbols symbols = Paragraph::Symbols::plain;
     };
     /// Breaks across pages, and repeats its header. `signs` puts a verdict's sign in front of each row.
     void table(const std::vector<Column>& columns, const std::vector<QStringList>& rows,
                const std::vector<Status>& signs = {});
 
-    QByteArray pdf(const QString& title, const QString& footer) const;
+    /// The contents go here, once all sections are known.
+    void reserve_contents() { contents_at_ = bands_.size(); }
+    Pages pages(Margins margins) &&;
 
 private:
-    /// A strip across the page that is never split.
-    struct Band {
-        double height = 0;
-        double space_above = 0;
-        bool keeps_with_next = false;
-        std::function<void(QPainter&)> paint;
-        std::optional<std::size_t> header; ///< The band to repeat when a page starts with this one.
-    };
-
     void add_row(const std::vector<Column>& columns, const QStringList& cells, std::optional<std::size_t> header,
                  std::optional<Status> sign, double indent);
-    std::vector<std::vector<std::pair<double, const Band*>>> paginate() const;
+    void insert_contents(std::size_t place);
 
+    double text_height_;
     std::vector<Band> bands_;
+    std::optional<std::size_t> contents_at_;
+    int sections_ = 0;
+    int figures_ = 0;
 };
 
 } // namespace mullion::ui

@@ -1,19 +1,22 @@
 #include "ui/report/report.h"
 
+#include "core/base/instruction_sets.h"
 #include "core/base/number_text.h"
 #include "core/base/words.h"
-#include "core/project/form.h"
+#include "core/project/project_file.h"
+#include "core/project/references.h"
 #include "core/project/validation.h"
 #include "core/study/fire_views.h"
-#include "ui/canvas/diagram_painter.h"
-#include "ui/charts/plot.h"
-#include "ui/report/page_flow.h"
-#include "ui/sketches/sketches.h"
+#include "core/working/basis.h"
+#include "ui/report/cover.h"
+#include "ui/report/input_tables.h"
+#include "ui/report/item_section.h"
 #include "ui/style/text.h"
 
+#include <QCryptographicHash>
 #include <QDate>
 
-#include <cmath>
+#include <set>
 
 namespace mullion::ui {
 namespace {
@@ -24,295 +27,192 @@ class Report {
     Q_DECLARE_TR_FUNCTIONS(Report)
 
 public:
-    explicit Report(const Results& results) : results_(results), project_(*results.project) {}
-
-    QByteArray pdf() {
-        const QString title =
-            project_.settings.title.empty() ? tr("Fire reliability report") : qt(project_.settings.title);
-        flow_.text(title, Style::title);
-        flow_.text(tr("Fire reliability calculation, %1").arg(QDate::currentDate().toString(Qt::ISODate)),
-                   Style::small);
-        flow_.text(qt(project_.settings.notes));
-        add_summary();
-        add_items({Collection::diagrams});
-        add_parts();
-        add_items({Collection::members, Collection::panes, Collection::fires});
-        if (const std::optional<Chart> comparison = fire_comparison(results_)) {
-            section(tr("The fires compared"));
-            add_chart(*comparison);
+    explicit Report(const Results& results)
+        : results_(results), project_(*results.project), settings_(project_.settings), flow_(settings_.report.paper) {
+        for (const Collection collection :
+             {Collection::diagrams, Collection::members, Collection::panes, Collection::components, Collection::fires,
+              Collection::risks, Collection::sweeps}) {
+            for (const std::string& name : names_in(project_, collection)) {
+                if (const Place item{collection, name}; is_reported(project_, item.pointer())) {
+                    shown_.push_back(item);
+                    relied_on_.insert(item);
+                    std::ranges::copy(dependencies_of(project_, item), std::inserter(relied_on_, relied_on_.end()));
+                }
+            }
         }
-        add_items({Collection::risks, Collection::sweeps});
-        add_basis();
-        return flow_.pdf(title, tr("Mullion %1").arg(MULLION_VERSION));
+    }
+
+    Pages pages() && {
+        const bool has_cover = is_reported(project_, "cover");
+        if (has_cover) {
+            flow_.picture(cover_picture(settings_, flow_.text_height()), 0);
+        } else {
+            flow_.text(report_title(settings_), Style::title);
+            QStringList facts{qt(settings_.report.client), tr("Fire reliability calculation"),
+                              QDate::currentDate().toString(Qt::ISODate)};
+            facts.removeAll({});
+            flow_.text(facts.join(" · "), Style::lead);
+        }
+        add_verdicts(has_cover);
+        if (is_reported(project_, "contents")) {
+            flow_.reserve_contents();
+        }
+        add_items();
+        add_assumptions();
+        add_reproduction();
+        add_sources();
+        if (!has_cover) {
+            flow_.picture(signature_picture(settings_.report), 28);
+        }
+        QStringList footer{tr("Mullion %1").arg(MULLION_VERSION), tr("inputs %1").arg(fingerprint_.left(12))};
+        if (!settings_.report.revision.empty()) {
+            footer.prepend(tr("Revision %1").arg(qt(settings_.report.revision)));
+        }
+        return std::move(flow_).pages({settings_.report.paper, report_title(settings_), footer.join(" · "), has_cover});
     }
 
 private:
-    void section(const QString& title) { flow_.text(QString("%1   %2").arg(++sections_).arg(title), Style::heading); }
-    QString figure_caption(const QString& text) { return tr("Figure %1. %2").arg(++figures_).arg(text); }
-
-    void add_summary() {
-        section(tr("Verdicts"));
+    void add_verdicts(bool on_new_page) {
+        flow_.section(tr("Verdicts"), on_new_page);
         std::vector<QStringList> rows;
         std::vector<Status> signs;
-        for (const Collection collection : {Collection::diagrams, Collection::members, Collection::panes,
-                                            Collection::risks, Collection::fires, Collection::sweeps}) {
-            for (const std::string& name : names_in(project_, collection)) {
-                const Verdict& verdict = results_.find({collection, name})->verdict;
-                rows.push_back({qt(Place{collection, name}.text()), qt(verdict.headline)});
+        for (const Place& item : shown_) {
+            if (const Verdict& verdict = results_.find(item)->verdict;
+                item.collection != Collection::components || verdict.status == Status::not_computed) {
+                rows.push_back({qt(item.text()),
+                                qt(verdict.status == Status::information ? verdict.headline
+                                                                         : verdict.headline + ".\n" + verdict.detail)});
                 signs.push_back(verdict.status);
             }
         }
         flow_.table({{tr("Item"), 2}, {tr("Result"), 4}}, rows, signs);
         std::vector<Problem> problems = validate(project_);
         std::erase_if(problems, [](const Problem& problem) { return !problem.place.is_settings(); });
-        std::ranges::move(results_.problems(), std::back_inserter(problems));
-        add_problems(problems);
-    }
-
-    void add_problems(const std::vector<Problem>& problems) {
-        std::vector<QStringList> rows;
-        std::vector<Status> signs;
-        for (const Problem& problem : problems) {
-            rows.push_back({qt(problem.place.text()), qt(sentence(problem.message))});
-            signs.push_back(problem.is_error() ? Status::fail : Status::not_computed);
-        }
-        if (!rows.empty()) {
-            flow_.text(tr("Warnings"), Style::subheading);
-            flow_.table({{tr("Place"), 2}, {tr("Warning"), 4}}, rows, signs);
+        std::ranges::copy_if(results_.problems(), std::back_inserter(problems),
+                             [this](const Problem& problem) { return relied_on_.contains(problem.place.item()); });
+        add_problems(flow_, problems);
+        flow_.text(problems.empty() ? tr("No model is used outside its stated range.") : QString());
+        flow_.text(tr("A calculation does not replace a classification test. The results hold only with the "
+                      "assumptions that this report lists."));
+        if (!settings_.notes.empty()) {
+            flow_.text(tr("The author's notes"), Style::subheading);
+            flow_.text(qt(settings_.notes));
         }
     }
 
-    void add_items(std::initializer_list<Collection> collections) {
-        for (const Collection collection : collections) {
-            for (const std::string& name : names_in(project_, collection)) {
-                add_item({collection, name});
+    void add_items() {
+        bool has_parts = false;
+        for (const Place& item : shown_) {
+            const bool is_part = item.collection == Collection::components;
+            if (is_part && !std::exchange(has_parts, true)) {
+                add_parts();
+            }
+            if (!is_part || std::holds_alternative<TestedLife>(project_.components.at(item.name))) {
+                // A study that leads to a verdict starts its own page, unless little of it is left.
+                const bool is_long = item.collection >= Collection::diagrams &&
+                                     item.collection <= Collection::members && is_reported(project_, "charts");
+                flow_.section(qt(item.text()), is_long || &item == &shown_.front());
+                add_item_section(flow_, results_, item);
             }
         }
-    }
-
-    void add_item(const Place& item) {
-        const ItemResult& result = *results_.find(item);
-        section(qt(item.text()));
-        flow_.verdict(result.verdict.status, qt(result.verdict.headline), qt(result.verdict.detail));
-        std::ranges::for_each(result.advice, [this](const std::string& advice) { flow_.text(qt(advice)); });
-        if (const auto sketch = sketch_of(project_, item, &result, Theme::light(), {PageFlow::text_width, 230})) {
-            flow_.picture(*sketch, figure_caption(sketch_caption(item, result)));
-        }
-        add_inputs(item);
-        if (item.collection == Collection::diagrams && project_.diagrams.at(item.name).wall) {
-            flow_.picture(diagram_sketch(project_, item.name, &result, Theme::light()),
-                          figure_caption(tr("The block diagram that follows from the wall.")));
-        } else if (item.collection == Collection::diagrams) {
-            add_blocks(project_.diagrams.at(item.name));
-        }
-        add_results(result);
-        add_problems(result.problems);
-        if (!result.method.empty()) {
-            flow_.text(tr("Method"), Style::subheading);
-            std::ranges::for_each(result.method, [this](const std::string& paragraph) { flow_.text(qt(paragraph)); });
-        }
-    }
-
-    QString sketch_caption(const Place& item, const ItemResult& result) const {
-        if (item.collection == Collection::fires) {
-            return tr("A section through the room, with its openings side by side.");
-        }
-        if (item.collection == Collection::risks) {
-            return tr("The chain of events, with the probability of each branch.");
-        }
-        if (item.collection != Collection::diagrams) {
-            return item.collection == Collection::panes ? tr("The pane, and a section through its edge.")
-                                                        : tr("The member, its loads and its section.");
-        }
-        const BlockFrames& frames = result.frames;
-        const QString subject =
-            project_.diagrams.at(item.name).wall ? tr("The wall to scale") : tr("The block diagram");
-        return frames.times_min.empty() ? subject + '.'
-                                        : tr("%1, with the reliabilities Q at %2 min.")
-                                              .arg(subject, qt(short_text(frames.times_min[frames.required_frame])));
-    }
-
-    void add_inputs(const Place& item) {
-        std::vector<QStringList> rows;
-        std::vector<Input> columns;
-        for (const Input& input : inputs_at(project_, item)) {
-            const InputSpec& spec = input.spec;
-            const bool is_unset = std::holds_alternative<std::monostate>(input.value);
-            if (spec.widget == Widget::column) {
-                columns.push_back(input);
-            } else if (spec.widget != Widget::none && spec.printed && text_of(input) != "None") {
-                rows.push_back({tr_core(distinct_label(spec)), qt(spec.symbol),
-                                is_unset && !spec.default_law ? QString() : qt(spec.unit),
-                                qt(text_of(input)) + (is_unset && spec.default_law ? tr(" (default)") : QString())});
-            }
-        }
-        flow_.text(tr("Inputs"), Style::subheading);
-        flow_.table({{tr("Input"), 2.6}, {tr("Symbol"), 0.9}, {tr("Unit"), 1.0}, {tr("Value"), 6.2}}, rows);
-        add_columns(columns);
-    }
-
-    void add_columns(std::vector<Input> columns) {
-        constexpr std::size_t most_rows = 70;
-        const auto numbers = [](const Input& column) -> const SharedList& {
-            return std::get<SharedList>(column.value);
-        };
-        std::erase_if(columns, [&](const Input& column) { return numbers(column).empty(); });
-        if (columns.empty()) {
-            return;
-        }
-        const std::size_t count = numbers(columns.front()).size();
-        if (count > most_rows) {
-            flow_.text(tr("The table has %1 rows, which the project file holds.").arg(qt(count_text(count))),
-                       Style::small);
-            return;
-        }
-        Table table{.rows = std::vector<std::vector<std::string>>(count)};
-        for (const Input& column : columns) {
-            table.columns.push_back(Axis{std::string(column.spec.label), std::string(column.spec.unit)}.title());
-            for (std::size_t row = 0; row < count; ++row) {
-                const bool is_given = row < numbers(column).size();
-                table.rows[row].push_back(!is_given ? ""
-                                                    : (std::isinf(numbers(column)[row])
-                                                           ? std::string(column.spec.when_infinite)
-                                                           : short_text(numbers(column)[row])));
-            }
-        }
-        add_table(table);
-    }
-
-    void add_blocks(const Diagram& diagram) {
-        std::map<std::string, std::vector<std::string>> sources;
-        std::ranges::for_each(diagram.links, [&](const Link& link) { sources[link.to].push_back(link.from); });
-        std::vector<QStringList> rows;
-        for (const auto& [name, block] : diagram.blocks) {
-            const QString kind =
-                QStringList{tr("part %1"), tr("diagram %1"), tr("the same item as %1"), tr("junction%1")}.at(
-                    static_cast<int>(block.kind));
-            const QString from = qt(joined(sources[name], ", "));
-            rows.push_back({qt(name), kind.arg(block.refers_to.empty() ? QString() : qt(in_quotes(block.refers_to))),
-                            copies_text(block),
-                            block.inputs_needed > 1 ? tr("%1 of: %2").arg(block.inputs_needed).arg(from) : from});
-        }
-        if (!rows.empty()) {
-            rows.push_back({tr("end"), {}, {}, qt(joined(sources[end_name], ", "))});
-            flow_.table({{tr("Block"), 2}, {tr("Stands for"), 3}, {tr("Copies"), 2}, {tr("Linked from"), 3}}, rows);
+        const auto fires = static_cast<std::size_t>(std::ranges::count(shown_, Collection::fires, &Place::collection));
+        if (const std::optional<Chart> comparison = fire_comparison(results_);
+            comparison && fires == project_.fires.size() && is_reported(project_, "charts")) {
+            flow_.section(tr("The fires compared"));
+            add_chart(flow_, *comparison);
         }
     }
 
     void add_parts() {
         std::vector<QStringList> rows;
-        for (const std::string& name : project_.components.names()) {
-            const Place item{Collection::components, name};
-            QStringList inputs;
-            for (const Input& input : inputs_at(project_, item)) {
-                if (input.spec.presence != Presence::implied && input.spec.widget != Widget::column) {
-                    inputs << QString("%1: %2 %3")
-                                  .arg(tr_core(input.spec.label), qt(text_of(input)), qt(input.spec.unit))
-                                  .trimmed();
-                }
-            }
-            rows.push_back({qt(name), inputs.join('\n'),
-                            qt(results_.find(item)->verdict.headline + ". " + results_.find(item)->verdict.detail)});
-        }
-        if (!rows.empty()) {
-            section(tr("Parts"));
-            flow_.table({{tr("Part"), 2}, {tr("Inputs"), 4}, {tr("Life"), 5}}, rows);
-        }
-        for (const auto& [name, component] : project_.components) {
-            if (std::holds_alternative<TestedLife>(component)) {
-                add_item({Collection::components, name});
+        for (const Place& item : shown_) {
+            if (const Verdict& life = results_.find(item)->verdict; item.collection == Collection::components) {
+                rows.push_back({qt(item.name), inputs_text(project_, item), qt(life.headline + ". " + life.detail)});
             }
         }
+        flow_.section(tr("Parts"));
+        flow_.table({{tr("Part"), 2}, {tr("Inputs"), 4}, {tr("Life"), 5}}, rows);
     }
 
-    void add_results(const ItemResult& result) {
-        if (result.figures.empty() && result.charts.empty()) {
-            return;
-        }
-        flow_.text(tr("Results"), Style::subheading);
-        std::vector<PageFlow::Column> columns;
-        QStringList values;
-        for (const Figure& figure : result.figures) {
-            columns.push_back({qt(figure.label)});
-            values << qt(figure.text);
-        }
-        if (!columns.empty()) {
-            flow_.table(columns, {values});
-        }
-        for (const Chart& chart : result.charts) {
-            if (chart.printed) {
-                add_chart(chart);
+    void add_assumptions() {
+        Named<std::vector<std::string>> users;
+        for (const Place& item : relied_on_) {
+            const bool is_computed = results_.find(item)->verdict.status != Status::not_computed;
+            for (const std::string& assumption :
+                 is_computed ? assumptions_of(project_, item) : std::vector<std::string>()) {
+                std::vector<std::string>& items =
+                    users.contains(assumption) ? users.at(assumption) : users.add(assumption, {});
+                items.push_back(items.empty() ? item.text() : in_quotes(item.name));
             }
-        }
-        for (const Table& table : result.tables) {
-            if (table.printed && !table.rows.empty()) {
-                add_table(table);
-            }
-        }
-    }
-
-    void add_chart(const Chart& chart) {
-        flow_.picture(chart_picture(chart, {static_cast<int>(PageFlow::text_width), chart.true_angles ? 340 : 250}),
-                      figure_caption(qt(sentence(chart.title))));
-    }
-
-    void add_table(const Table& table) {
-        std::vector<PageFlow::Column> columns;
-        columns.reserve(table.columns.size());
-        for (const std::string& title : table.columns) {
-            columns.push_back({qt(title), std::max(10.0, static_cast<double>(qt(title).size()) + 1), !columns.empty()});
         }
         std::vector<QStringList> rows;
-        for (const std::vector<std::string>& row : table.rows) {
-            QStringList& cells = rows.emplace_back();
-            for (std::size_t i = 0; i < row.size(); ++i) {
-                cells << qt(row[i]);
-                columns[i].share = std::clamp(static_cast<double>(cells.back().size()) + 1, columns[i].share,
-                                              std::max(columns[i].share, 45.0));
-            }
+        for (const auto& [assumption, items] : users) {
+            rows.push_back({qt(listed(items)), qt(assumption)});
         }
-        flow_.text(qt(table.title), Style::subheading);
-        flow_.table(columns, rows);
-        flow_.text(qt(table.note), Style::small);
+        if (!rows.empty()) {
+            flow_.section(tr("Assumptions"));
+            flow_.table({{tr("Of"), 2}, {tr("Assumption"), 4}}, rows);
+        }
     }
 
-    void add_basis() {
-        const Settings& settings = project_.settings;
-        section(tr("Basis"));
-        flow_.text(tr("A calculation does not replace a classification test. Simulations use %1 with seed %2 and "
-                      "follow a fire for at most %3 min; "
-                      "Mullion %4 gives the same results from the same project file.")
-                       .arg(qt(counted(settings.samples, "sample")))
-                       .arg(settings.seed)
-                       .arg(qt(short_text(settings.duration_min)), MULLION_VERSION));
-        const auto cite = [this](bool used, const char* source) { flow_.text(used ? source : "", Style::small); };
-        cite(!project_.diagrams.empty(), "Gwóźdź, M. (2021). Fire reliability of system aluminum-glass partitions. "
-                                         "Archives of Civil Engineering 67(4), 193–206.");
-        cite(!project_.panes.empty(), "Hietaniemi, J. (2005). Probabilistic simulation of glass fracture and fallout "
-                                      "in fire. VTT Working Papers 41.");
-        cite(!project_.members.empty() || !project_.risks.empty(),
-             "Maślak, M. (2020). Probability-based critical temperature assessment for simple steel beam exposed to "
-             "fire. Archives of Civil Engineering 66(3).");
-        cite(!project_.members.empty(),
-             "Maślak, M. and Domański, T. (2007). On the problem of safety evaluation in design of "
-             "steel members for accidental fire situation.");
-        cite(std::ranges::any_of(project_.members,
-                                 [](const auto& entry) { return entry.second.protection.has_value(); }),
-             "Zhang, C., Li, G.-Q. and Wang, Y.-C. (2014). Probabilistic analysis of steel columns protected by "
-             "intumescent coatings subjected to natural fires. Structural Safety 50, 16–26.");
+    void add_reproduction() {
+        std::vector<std::string> left_out;
+        for (const ReportSection& section : report_sections) {
+            if (!is_reported(project_, section.key)) {
+                left_out.push_back(lower_case(section.label));
+            }
+        }
+        for (const Place& item : items_of(project_)) {
+            if (!is_reported(project_, item.pointer())) {
+                left_out.push_back(std::string(noun_of(item.collection)) + ' ' + in_quotes(item.name));
+            }
+        }
+        flow_.section(tr("Reproducing the results"));
+        flow_.table(
+            {{tr("Setting"), 2}, {tr("Value"), 6}},
+            {{tr("Program"), tr("Mullion %1, with the instruction set %2").arg(MULLION_VERSION, qt(instruction_set()))},
+             {tr("Samples"), tr("%1, unless a result names fewer").arg(qt(count_text(settings_.samples)))},
+             {tr("Seed"), QString::number(settings_.seed)},
+             {tr("Duration"),
+              tr("%1 min; a member follows a natural fire to its end").arg(qt(short_text(settings_.duration_min)))},
+             {tr("SHA-256 of the inputs"), fingerprint_},
+             {tr("Left out of this report"), left_out.empty() ? tr("nothing") : qt(listed(left_out, "and", 50))}});
+        flow_.text(
+            tr("“mullion fingerprint FILE” prints the hash of a project file's inputs. The same inputs and version "
+               "give the same results on any number of cores; another instruction set may change their last digits."),
+            Style::small);
+    }
+
+    void add_sources() {
+        const std::vector<std::string> sources = sources_of(project_, {relied_on_.begin(), relied_on_.end()});
+        if (!sources.empty()) {
+            flow_.section(tr("References"));
+            std::ranges::for_each(sources, [this](const std::string& source) { flow_.text(qt(source)); });
+        }
     }
 
     const Results& results_;
     const Project& project_;
+    const Settings& settings_;
     PageFlow flow_;
-    int sections_ = 0;
-    int figures_ = 0;
+    QString fingerprint_ = fingerprint_of(project_);
+    std::vector<Place> shown_;
+    std::set<Place> relied_on_; ///< Leaving an item out must not hide its warnings from those that use it.
 };
 
 } // namespace
 
-QByteArray report_pdf(const Results& results) {
-    return Report(results).pdf();
+Pages report_pages(const Results& results) {
+    if (!results.is_complete()) {
+        throw std::logic_error("a report needs final results");
+    }
+    return Report(results).pages();
+}
+
+QString fingerprint_of(const Project& project) {
+    return QCryptographicHash::hash(QByteArray::fromStdString(write_project(bare_inputs_of(project))),
+                                    QCryptographicHash::Sha256)
+        .toHex();
 }
 
 } // namespace mullion::ui

@@ -9,6 +9,8 @@
 
 namespace mullion::ui {
 
+namespace {
+
 Picture diagram_sketch(const Project& project, const std::string& diagram, const ItemResult* result,
                        const Theme& colours) {
     Marks marks;
@@ -16,6 +18,14 @@ Picture diagram_sketch(const Project& project, const std::string& diagram, const
         marks.readings = readings_of(result->frames, result->frames.required_frame, Measure::reliability);
     }
     return diagram_picture(Drawing(drawing_of(project, diagram)), marks, colours);
+}
+
+} // namespace
+
+bool has_sketch(const Project& project, const Place& item) {
+    return item.collection == Collection::fires
+               ? std::holds_alternative<RoomFire>(project.fires.at(item.name))
+               : item.collection >= Collection::diagrams && item.collection <= Collection::risks;
 }
 
 std::optional<Picture> sketch_of(const Project& project, const Place& item, const ItemResult* result,

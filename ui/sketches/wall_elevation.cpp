@@ -58,6 +58,12 @@ public:
     }
 
 private:
+    bool has_failed(const std::string& kind, std::size_t copy) const {
+        const auto reading = readings_.find(kind);
+        return reading != readings_.end() && copy < reading->second.failed_copies.size() &&
+               reading->second.failed_copies[copy];
+    }
+
     QColor fill_of(const std::string& kind) const {
         const auto reading = readings_.find(kind);
         const QColor sound =
@@ -76,11 +82,34 @@ private:
             draw.box(face.adjusted(0, rim, 0, -rim), fill_of("panes"));
             return;
         }
+        std::map<std::string, std::size_t> drawn;
         for (const Bay& bay : bays_of(wall_)) {
             const QRectF opening =
                 QRectF(face.left() + scale * bay.left_m, face.top(), scale * bay.width_m, face.height())
                     .adjusted(rim, 2 * rim, -rim, -2 * rim);
-            draw.box(opening, fill_of(bay.is_door ? "doors" : "panes"));
+            const std::string kind = bay.is_door ? "doors" : "panes";
+            const bool is_lost = has_failed(kind, drawn[kind]++);
+            draw.box(opening, is_lost ? blend(colours_.card, colours_.fail, 0.45) : fill_of(kind));
+            if (is_lost) {
+                painter.drawLines(QList<QLineF>{{opening.topLeft(), opening.bottomRight()},
+                                                {opening.bottomLeft(), opening.topRight()}});
+            }
+            // Each bay has a post, a head and a sill; the last post closes the wall.
+            const QRectF frame = opening.adjusted(-rim, -rim, rim, rim);
+            std::vector<QLineF> profiles{{frame.topLeft(), frame.bottomLeft()},
+                                         {frame.topLeft(), frame.topRight()},
+                                         {frame.bottomLeft(), frame.bottomRight()}};
+            if (drawn["profiles"] + 4 == static_cast<std::size_t>(wall_.profiles())) {
+                profiles.emplace_back(frame.topRight(), frame.bottomRight());
+            }
+            painter.save();
+            painter.setPen(QPen(colours_.fail, 3 * rim));
+            for (const QLineF& profile : profiles) {
+                if (has_failed("profiles", drawn["profiles"]++)) {
+                    painter.drawLine(profile);
+                }
+            }
+            painter.restore();
             if (bay.is_door) {
                 const double top = std::max(opening.top(), face.bottom() - scale * door_height_m);
                 const double middle = (top + opening.bottom()) / 2;
@@ -106,6 +135,9 @@ private:
             draw.label(at + QPointF(17, 0), text, Qt::AlignLeft);
             draw.label(at + QPointF(names + 30, 0), figure(kind), Qt::AlignLeft);
             at.ry() += legend_line;
+        }
+        if (std::ranges::all_of(readings_, [](const auto& kind) { return !kind.second.failed_copies.empty(); })) {
+            return;
         }
         painter.setFont(font_of(10));
         painter.setPen(colours_.muted);

@@ -87,4 +87,20 @@ void retire(QWidget* widget) {
     }
 }
 
+void DragSlider::mousePressEvent(QMouseEvent* event) {
+    dragged_(true);
+    WheelProof::mousePressEvent(event);
+}
+
+void DragSlider::mouseReleaseEvent(QMouseEvent* event) {
+    WheelProof::mouseReleaseEvent(event);
+    dragged_(false);
+}
+
+void DragSlider::hideEvent(QHideEvent* /*event*/) {
+    if (isSliderDown()) {
+        dragged_(false);
+    }
+}
+
 } // namespace mullion::ui

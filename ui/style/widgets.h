@@ -45,4 +45,20 @@ protected:
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
 
+/// Says when a drag begins and ends. Qt's own signals come too late: a press on the groove moves the handle before it
+/// counts as pressed.
+class DragSlider : public WheelProof<QSlider> {
+public:
+    explicit DragSlider(std::function<void(bool began)> dragged)
+        : WheelProof(Qt::Horizontal), dragged_(std::move(dragged)) {}
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    std::function<void(bool)> dragged_;
+};
+
 } // namespace mullion::ui

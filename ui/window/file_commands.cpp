@@ -99,6 +99,9 @@ void FileCommands::open_path(const QString& path) {
 void FileCommands::open_example(const QString& name) {
     if (const std::optional<Project> project = example(name); project && may_close()) {
         document_.replace(*project, {});
+        if (is_lesson(name)) {
+            emit done(tr("Press F5 to present this lesson."));
+        }
     }
 }
 
@@ -139,10 +142,15 @@ void FileCommands::take_dropped(const QString& path) {
     }
 }
 
-void FileCommands::export_report() {
+void FileCommands::export_report(QWidget& asking) {
     take_typed_text();
-    export_when_final(ask_save_path(&window_, tr("PDF report"), project_name(), "pdf"),
-                      [this](const QString& path) { return write_atomically(path, report_pdf(results_.results())); });
+    export_when_final(ask_save_path(&asking, tr("PDF report"), project_name(), "pdf"), [this](const QString& path) {
+        // Charts are widgets, so the pages are drawn on this thread.
+        return write_atomically(path, report_pages(results_.results()).pdf([this](std::size_t page, std::size_t pages) {
+            emit report_progressed(tr("Writing page %1 of %2…").arg(page).arg(pages));
+            QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+        }));
+    });
 }
 
 void FileCommands::export_csv() {

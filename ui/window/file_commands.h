@@ -25,7 +25,7 @@ public:
     bool save_as();
 
     /// Each is written once the results are final; the user need not wait for that.
-    void export_report();
+    void export_report(QWidget& asking);
     void export_csv();
 
     /// A project is opened, and any other file is offered for import as a fire.
@@ -39,6 +39,7 @@ public:
 
 signals:
     void done(const QString& message);
+    void report_progressed(const QString& message);
 
 private:
     bool save_to(const QString& path);

@@ -9,13 +9,6 @@
 #include <QMenu>
 
 namespace mullion::ui {
-namespace {
-
-void add_and_show(Document& document, const QString& text, const std::function<Place(Project&)>& add) {
-    document.edit(text, [&](Project& project, Focus& focus) { focus.page = focus.selection = add(project); });
-}
-
-} // namespace
 
 QString heading_of(Collection collection) {
     return QStringList{QObject::tr("Overview"), QObject::tr("Fires"), QObject::tr("Parts"), QObject::tr("Diagrams"),
@@ -26,9 +19,8 @@ QString heading_of(Collection collection) {
 void fill_add_menu(QMenu& menu, Document& document, Collection collection) {
     for (const Recipe& recipe : recipes()) {
         if (collection == Collection::settings || collection == recipe.collection) {
-            menu.addAction(icon_of(recipe.collection), tr_core(recipe.label), &document, [&document, &recipe] {
-                add_and_show(document, QObject::tr("Add %1").arg(tr_core(noun_of(recipe.collection))), recipe.add);
-            });
+            menu.addAction(icon_of(recipe.collection), tr_core(recipe.label), &document,
+                           [&document, &recipe] { document.add_and_show(recipe); });
         }
     }
     if (collection == Collection::fires) {
@@ -38,7 +30,9 @@ void fill_add_menu(QMenu& menu, Document& document, Collection collection) {
 }
 
 void duplicate(Document& document, const Place& item) {
-    add_and_show(document, QObject::tr("Duplicate"), [&](Project& project) { return duplicate_item(project, item); });
+    document.edit(QObject::tr("Duplicate"), [&](Project& project, Focus& focus) {
+        focus.page = focus.selection = duplicate_item(project, item);
+    });
 }
 
 void remove(Document& document, const Place& item) {

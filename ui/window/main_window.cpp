@@ -1,14 +1,19 @@
 #include "ui/window/main_window.h"
 
+#include "core/project/lecture.h"
 #include "ui/document/examples.h"
 #include "ui/inspector/inspector.h"
+#include "ui/lecture/lecture_view.h"
 #include "ui/pages/item_page.h"
 #include "ui/pages/overview_page.h"
+#include "ui/pages/start_page.h"
+#include "ui/report/report_dialog.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/item_commands.h"
+#include "ui/window/manual_window.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/project_tree.h"
 #include "ui/window/status_area.h"
@@ -41,7 +46,9 @@ void add_to_toolbar(QToolBar& toolbar, QMenu& menu) {
 MainWindow::MainWindow()
     : files_(new FileCommands(*this, document_, results_)), tree_(new ProjectTree(document_, results_)),
       pages_(new QStackedWidget), overview_(new OverviewPage(document_, results_)),
-      item_page_(new ItemPage(document_, results_)) {
+      item_page_(new ItemPage(document_, results_)), start_page_(new StartPage(document_)), workspace_(new QWidget),
+      toolbar_(addToolBar(tr("Main"))) {
+    pages_->addWidget(start_page_);
     pages_->addWidget(overview_);
     pages_->addWidget(item_page_);
     auto* centre = new QWidget;
@@ -56,28 +63,36 @@ MainWindow::MainWindow()
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({176, 800, 316});
     setCentralWidget(new QWidget);
-    auto* column = make_layout(QBoxLayout::TopToBottom, centralWidget(), {}, 0);
+    make_layout(QBoxLayout::TopToBottom, centralWidget(), {}, 0)->addWidget(workspace_);
+    auto* column = make_layout(QBoxLayout::TopToBottom, workspace_, {}, 0);
     column->addWidget(splitter, 1);
     column->addWidget(new StatusArea(document_, results_));
 
-    QToolBar* toolbar = addToolBar(tr("Main"));
-    toolbar->setMovable(false);
-    toolbar->setIconSize({18, 18});
-    toolbar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    toolbar->toggleViewAction()->setVisible(false);
-    add_file_actions(*toolbar);
-    add_edit_actions(*toolbar);
-    add_view_actions(*toolbar);
+    toolbar_->setMovable(false);
+    toolbar_->setIconSize({18, 18});
+    toolbar_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toolbar_->toggleViewAction()->setVisible(false);
+    add_file_actions(*toolbar_);
+    add_edit_actions(*toolbar_);
+    add_view_actions(*toolbar_);
 
-    connect(&document_, &Document::focus_changed, this, &MainWindow::show_page);
+    add_help_actions();
+
+    connect(start_page_, &StartPage::example_chosen, files_, &FileCommands::open_example);
+    connect(&document_, &Document::replaced, this, [this] { wants_start_page_ = false; });
+    connect(&document_, &Document::focus_changed, this, [this] {
+        wants_start_page_ = wants_start_page_ && document_.focus().page.is_settings();
+        show_page();
+    });
     connect(&results_, &LiveResults::updated, this, &MainWindow::show_page);
     connect(&document_, &Document::changed, this, &MainWindow::show_title);
     connect(&document_, &Document::file_changed, this, &MainWindow::show_title);
     // What a notice says may no longer hold after an edit or an undo.
     connect(&document_, &Document::changed, notice_, &QWidget::hide);
     connect(&document_, &Document::notice, notice_, &NoticeBar::show_notice);
-    connect(files_, &FileCommands::done, this,
-            [this](const QString& message) { notice_->show_notice(message, std::nullopt); });
+    for (const auto news : {&FileCommands::done, &FileCommands::report_progressed}) {
+        connect(files_, news, this, [this](const QString& message) { notice_->show_notice(message, std::nullopt); });
+    }
 
     setAcceptDrops(true);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
@@ -92,6 +107,7 @@ MainWindow::~MainWindow() {
     document_.disconnect();
     results_.disconnect();
     hide();
+    delete report_;
     delete takeCentralWidget();
 }
 
@@ -102,9 +118,17 @@ void MainWindow::add_file_actions(QToolBar& toolbar) {
     QMenu* recent = menu->addMenu(tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_->fill_recent_menu(*recent); });
     QMenu* examples = menu->addMenu(icon("project"), tr("E&xamples"));
+    examples->addAction(tr("&Start page"), Qt::CTRL | Qt::Key_0, this, [this] {
+        document_.go_to({});
+        wants_start_page_ = true;
+        show_page();
+    });
+    QMenu* lessons = examples->addMenu(icon("lecture"), tr("&Lessons"));
+    examples->addSeparator();
     for (const QString& name : example_names()) {
-        examples->addAction(qt(example(name).value_or(Project()).settings.title), this,
-                            [this, name] { files_->open_example(name); });
+        (is_lesson(name) ? lessons : examples)
+            ->addAction(qt(example(name).value_or(Project()).settings.title), this,
+                        [this, name] { files_->open_example(name); });
     }
     add_to_toolbar(toolbar, *examples);
     toolbar.addAction(menu->addAction(icon("import"), tr("&Import fire…"), Qt::CTRL | Qt::Key_I, this,
@@ -112,8 +136,9 @@ void MainWindow::add_file_actions(QToolBar& toolbar) {
     menu->addSeparator();
     toolbar.addAction(menu->addAction(icon("save"), tr("&Save"), QKeySequence::Save, files_, &FileCommands::save));
     menu->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, files_, &FileCommands::save_as);
-    toolbar.addAction(menu->addAction(icon("report"), tr("&Export PDF…"), Qt::CTRL | Qt::Key_E, files_,
-                                      &FileCommands::export_report));
+    toolbar.addAction(
+        menu->addAction(icon("report"), tr("Re&port…"), Qt::CTRL | Qt::Key_P, this, &MainWindow::show_report));
+    menu->addAction(tr("&Export PDF…"), Qt::CTRL | Qt::Key_E, this, [this] { files_->export_report(*this); });
     menu->addAction(tr("Export all as &CSV…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, files_, &FileCommands::export_csv);
     menu->addSeparator();
     menu->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
@@ -130,6 +155,8 @@ void MainWindow::add_edit_actions(QToolBar& toolbar) {
     redo->setIconText(tr("Redo"));
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu->addActions({undo, redo});
+    // A lecture hides the menus, and their shortcuts with them.
+    addActions({undo, redo});
     menu->addSeparator();
     QMenu* add = menu->addMenu(icon("add"), tr("&Add"));
     fill_add_menu(*add, document_, Collection::settings);
@@ -147,7 +174,14 @@ void MainWindow::add_edit_actions(QToolBar& toolbar) {
 
 void MainWindow::add_view_actions(QToolBar& toolbar) {
     QMenu* menu = menuBar()->addMenu(tr("&View"));
-    menu->addAction(icon("project"), tr("&Overview"), Qt::CTRL | Qt::Key_1, this, [this] { document_.go_to({}); });
+    menu->addAction(icon("project"), tr("&Overview"), Qt::CTRL | Qt::Key_1, this, [this] {
+        wants_start_page_ = false;
+        document_.go_to({});
+        show_page();
+    });
+    QAction* lecture = menu->addAction(icon("lecture"), tr("&Lecture"), Qt::Key_F5, this, &MainWindow::toggle_lecture);
+    lecture->setToolTip(tr("Present this item on the whole screen (F5)"));
+    addAction(lecture);
     QAction* dark = menu->addAction(icon("theme"), tr("&Dark colours"));
     dark->setCheckable(true);
     dark->setChecked(&theme() == &Theme::dark());
@@ -158,9 +192,17 @@ void MainWindow::add_view_actions(QToolBar& toolbar) {
     auto* spacer = new QWidget;
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     toolbar.addWidget(spacer);
+    toolbar.addAction(lecture);
     toolbar.addWidget(make_button(dark));
+}
 
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Mullion"), this, [this] {
+void MainWindow::add_help_actions() {
+    QMenu* menu = menuBar()->addMenu(tr("&Help"));
+    toolbar_->addWidget(make_button(menu->addAction(icon("manual"), tr("&Manual"), Qt::Key_F1, this, [this] {
+        manual_ = manual_ != nullptr ? manual_ : new ManualWindow(*this);
+        manual_->show_help(document_.project(), document_.focus().selection.item());
+    })));
+    menu->addAction(tr("&About Mullion"), this, [this] {
         QMessageBox::about(this, tr("About Mullion"),
                            tr("Mullion %1\nFire reliability of glazed partitions.\n\nFree software under the GNU GPL, "
                               "version 3, without any warranty.\n"
@@ -169,8 +211,54 @@ void MainWindow::add_view_actions(QToolBar& toolbar) {
     });
 }
 
+void MainWindow::show_report() {
+    if (report_ == nullptr) {
+        report_ = new ReportDialog(*this, document_, results_);
+        connect(report_, &ReportDialog::save_requested, this, [this] { files_->export_report(*report_); });
+        connect(files_, &FileCommands::done, report_, &ReportDialog::show_message);
+        connect(files_, &FileCommands::report_progressed, report_, &ReportDialog::show_message);
+        connect(&document_, &Document::notice, report_, &ReportDialog::show_message);
+    }
+    // Taking the focus makes a field hand over what was typed in it.
+    report_->show();
+    report_->raise();
+    report_->activateWindow();
+}
+
+void MainWindow::toggle_lecture() {
+    const bool starts = !workspace_->isHidden();
+    const Place& page = document_.focus().page;
+    const std::optional<Place> item = page.is_settings() ? lecture_item(document_.project()) : page;
+    if (starts && !item) {
+        notice_->show_notice(tr("There is nothing to present yet. Add an item, or open a lesson."), std::nullopt);
+        return;
+    }
+    if (lecture_ == nullptr) {
+        lecture_ = new LectureView(document_, results_);
+        centralWidget()->layout()->addWidget(lecture_);
+        connect(lecture_, &LectureView::left, this, &MainWindow::toggle_lecture);
+    }
+    std::ranges::for_each(std::array<QWidget*, 3>{workspace_, toolbar_, menuBar()},
+                          [=](QWidget* part) { part->setVisible(!starts); });
+    if (starts && item) {
+        lecture_->present(*item);
+        state_before_lecture_ = windowState();
+    }
+    lecture_->setVisible(starts);
+    setWindowState(starts ? Qt::WindowFullScreen : state_before_lecture_);
+    (starts ? static_cast<QWidget*>(lecture_) : tree_)->setFocus();
+    show_page();
+}
+
 void MainWindow::show_page() {
     const Place& page = document_.focus().page;
+    if (workspace_->isHidden()) {
+        return;
+    }
+    if (page.is_settings() && (wants_start_page_ || items_of(document_.project()).empty())) {
+        pages_->setCurrentWidget(start_page_);
+        return;
+    }
     if (page.is_settings()) {
         overview_->refresh();
     } else {
@@ -185,6 +273,9 @@ void MainWindow::show_title() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (workspace_->isHidden()) {
+        toggle_lecture();
+    }
     event->setAccepted(files_->may_close());
     QSettings().setValue("geometry", saveGeometry());
 }

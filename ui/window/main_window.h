@@ -11,9 +11,13 @@ namespace mullion::ui {
 
 class FileCommands;
 class ItemPage;
+class LectureView;
+class ManualWindow;
 class NoticeBar;
 class OverviewPage;
 class ProjectTree;
+class ReportDialog;
+class StartPage;
 
 /// Puts the parts of the window together; each of them watches the document by itself.
 class MainWindow : public QMainWindow {
@@ -36,6 +40,9 @@ private:
     void add_file_actions(QToolBar& toolbar);
     void add_edit_actions(QToolBar& toolbar);
     void add_view_actions(QToolBar& toolbar);
+    void add_help_actions();
+    void show_report();
+    void toggle_lecture();
     void show_page();
     void show_title();
 
@@ -46,7 +53,16 @@ private:
     QStackedWidget* pages_;
     OverviewPage* overview_;
     ItemPage* item_page_;
+    StartPage* start_page_;
     NoticeBar* notice_;
+    QWidget* workspace_;
+    QToolBar* toolbar_;
+    // These are made when they are first needed.
+    LectureView* lecture_ = nullptr;
+    ReportDialog* report_ = nullptr;
+    ManualWindow* manual_ = nullptr;
+    bool wants_start_page_ = false;
+    Qt::WindowStates state_before_lecture_;
 };
 
 } // namespace mullion::ui

@@ -1,0 +1,109 @@
+#include "ui/report/pages.h"
+
+#include "ui/style/paragraph.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+
+namespace mullion::ui {
+namespace {
+
+constexpr double top_margin = 76;
+constexpr double bottom_margin = 72;
+constexpr int resolution = 96;
+
+QPageSize page_size_of(PaperSize paper) {
+    return QPageSize(paper == PaperSize::a4 ? QPageSize::A4 : QPageSize::Letter);
+}
+
+} // namespace
+
+double text_height_of(PaperSize paper) {
+    return page_size_of(paper).sizePixels(resolution).height() - top_margin - bottom_margin;
+}
+
+Pages::Pages(std::vector<Band> bands, Margins margins)
+    : bands_(std::move(bands)), margins_(std::move(margins)), pages_(1) {
+    double y = 0;
+    QString section;
+    for (std::size_t i = 0; i < bands_.size(); ++i) {
+        const Band& band = bands_[i];
+        double needed = band.space_above + band.height;
+        const bool starts_a_chain = i == 0 || !bands_[i - 1].keeps_with_next;
+        for (std::size_t j = i;
+             starts_a_chain && bands_[j].keeps_with_next && j + 1 < bands_.size() && !bands_[j + 1].starts_a_page;
+             ++j) {
+            needed += bands_[j + 1].space_above + bands_[j + 1].height;
+        }
+        if (y > 0 && (band.starts_a_page || y + needed > text_height_of(margins_.paper))) {
+            pages_.push_back({section});
+            y = band.header ? bands_[*band.header].height : 0;
+            if (band.header) {
+                pages_.back().bands.emplace_back(0, *band.header);
+            }
+        }
+        if (!band.heading.isEmpty()) {
+            section = band.heading;
+            pages_.back().section = y == 0 ? section : pages_.back().section;
+            numbers_.push_back(pages_.size());
+        }
+        y += y > 0 ? band.space_above : 0;
+        pages_.back().bands.emplace_back(y, i);
+        y += band.height;
+    }
+}
+
+QSizeF Pages::size() const {
+    return page_size_of(margins_.paper).sizePixels(resolution);
+}
+
+void Pages::paint(QPainter& painter, std::size_t page) const {
+    const double left = (size().width() - text_width) / 2 + 6;
+    for (const auto& [y, band] : pages_.at(page).bands) {
+        painter.save();
+        painter.translate(left, top_margin + y);
+        bands_[band].paint(painter, numbers_);
+        painter.restore();
+    }
+    if (page == 0 && margins_.has_cover) {
+        return;
+    }
+    const QFont small = font_of(10);
+    const auto write = [&](const QString& text, double share, double y, bool to_the_right) {
+        Paragraph(QFontMetricsF(small).elidedText(text.simplified(), Qt::ElideRight, share * text_width), small,
+                  text_width)
+            .paint(painter, {left, y}, Theme::light().muted, to_the_right);
+    };
+    const double foot = size().height() - bottom_margin + 24;
+    write(margins_.title, 0.55, 36, false);
+    write(pages_[page].section, 0.42, 36, true);
+    write(margins_.footer, 0.8, foot, false);
+    write(QObject::tr("Page %1 of %2").arg(page + 1).arg(count()), 0.2, foot, true);
+    painter.setPen(QPen(Theme::light().border, 0.6));
+    painter.drawLine(QPointF(left, 54), QPointF(left + text_width, 54));
+}
+
+QByteArray Pages::pdf(const Progress& progress) const {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setPageSize(page_size_of(margins_.paper));
+    writer.setPageMargins({});
+    writer.setResolution(resolution);
+    writer.setTitle(margins_.title);
+    writer.setCreator("Mullion " MULLION_VERSION);
+    QPainter painter(&writer);
+    for (std::size_t page = 0; page < count(); ++page) {
+        if (page > 0) {
+            writer.newPage();
+        }
+        paint(painter, page);
+        if (progress) {
+            progress(page + 1, count());
+        }
+    }
+    painter.end();
+    return buffer.data();
+}
+
+} // namespace mullion::ui
