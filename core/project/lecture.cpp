@@ -9,7 +9,7 @@
 namespace mullion {
 namespace {
 
-std::optional<LectureSlider> slider_for(const Project& project, const Target& target) {
+std::optional<LectureSlider> slider_for(const Project& project, const Target& target, const Place& item) {
     std::optional<NumberInput> input = number_at(project, target);
     if (!input || !input->value) {
         return std::nullopt;
@@ -28,7 +28,8 @@ std::optional<LectureSlider> slider_for(const Project& project, const Target& ta
     }
     input->slider = {std::min(input->slider.low, value), std::max(input->slider.high, value)};
     const Place& place = target.place;
-    const std::string owner = place.is_settings() ? "" : " (" + (place.block.empty() ? place.name : place.block) + ')';
+    const std::string owner =
+        place.is_settings() || place == item ? "" : " (" + (place.block.empty() ? place.name : place.block) + ')';
     return LectureSlider{target, input->label + owner, *input};
 }
 
@@ -53,7 +54,7 @@ std::vector<LectureSlider> lecture_sliders(const Project& project, const Place& 
     std::vector<LectureSlider> sliders;
     const auto add = [&](const Target& target, std::size_t most) {
         if (const std::optional<LectureSlider> slider =
-                sliders.size() < most ? slider_for(project, target) : std::nullopt) {
+                sliders.size() < most ? slider_for(project, target, item) : std::nullopt) {
             sliders.push_back(*slider);
         }
     };

@@ -4,6 +4,7 @@
 #include "tests/core/networks.h"
 #include "ui/canvas/canvas.h"
 #include "ui/document/examples.h"
+#include "ui/report/report.h"
 #include "ui/window/main_window.h"
 
 #include <QElapsedTimer>
@@ -126,6 +127,19 @@ void edit_a_long_table(benchmark::State& state) {
     test::report_peak_memory(state);
 }
 
+/// From finished results to the bytes of the PDF, for two offices in one project.
+void write_report(benchmark::State& state) {
+    Project project = example("office").value();
+    std::ranges::for_each(items_of(project), [&](const Place& item) { duplicate_item(project, item); });
+    const Results results = run_project(project);
+    for ([[maybe_unused]] auto _ : state) {
+        const Pages pages = report_pages(results);
+        benchmark::DoNotOptimize(pages.pdf());
+        state.counters["pages"] = static_cast<double>(pages.count());
+    }
+}
+
+BENCHMARK(write_report)->UseRealTime();
 // The argument 0 edits on the overview, and 1 on the item's own page.
 BENCHMARK(repaint_whole_window)->UseRealTime();
 BENCHMARK_CAPTURE(edit_to_chart, survival, "office", {Collection::diagrams, "corridor wall"},

@@ -171,6 +171,22 @@ TEST_F(CommandLine, TheReportNeedsNoDisplayAndTheWindowSaysThatItDoes) {
     EXPECT_THAT(run({}).err, HasSubstr("no display"));
 }
 
+TEST_F(CommandLine, TheReportTakesItsOptionsAndCarriesTheFilesFingerprint) {
+    const QStringList report{"report", "office.mullion", "--samples", "500", "-o", "out.pdf"};
+    ASSERT_EQ(run(report + QStringList{"--paper", "letter", "--without", "/panes/window", "--without", "steps"}).status,
+              0);
+    const std::string hash = run({"fingerprint", "office.mullion", "--samples", "500"}).out;
+    ASSERT_EQ(hash.size(), 65);
+    EXPECT_THAT(poppler("pdftotext", {folder.filePath("out.pdf"), "-"}),
+                testing::AllOf(HasSubstr(hash), testing::Not(HasSubstr("Time of fallout"))));
+    EXPECT_THAT(poppler("pdfinfo", {folder.filePath("out.pdf")}), HasSubstr("(letter)"));
+
+    const QByteArray earlier = contents_of(folder.filePath("out.pdf"));
+    EXPECT_THAT(run(report + QStringList{"--without", "step"}).err, HasSubstr("the nearest is “steps”"));
+    EXPECT_THAT(run(report + QStringList{"--logo", "office.mullion"}).err, HasSubstr("no PNG, JPEG or SVG"));
+    EXPECT_EQ(contents_of(folder.filePath("out.pdf")), earlier);
+}
+
 TEST_F(CommandLine, ASweepIsCsvUnderItsPointers) {
     const QStringList asked{"sweep",    "office.mullion",           "--vary", "/risks/office/area_m2=1:79:3",
                             "--result", "/risks/office/target_beta"};

@@ -40,7 +40,7 @@ std::vector<HeaderEntry> header_of(const Plot& plot) {
     const std::vector<const Series*> series = plot.all_series();
     std::vector<HeaderEntry> entries;
     const auto named = std::ranges::count_if(series, [](const Series* one) { return !one->label.empty(); });
-    for (std::size_t i = 0; (named > 1 || plot.chart().stacked) && i < series.size(); ++i) {
+    for (std::size_t i = 0; (named > 1 || plot.chart().stacked || !plot.pinned().empty()) && i < series.size(); ++i) {
         if (!series[i]->label.empty()) {
             entries.push_back(
                 {QFontMetricsF(small_font()).elidedText(qt(series[i]->label), Qt::ElideRight, room - swatch_width), i});
@@ -73,7 +73,8 @@ void paint_header(QPainter& painter, const Plot& plot) {
             const QColor colour = plot.colour_of(*entry.series);
             const bool is_line = series.style == SeriesStyle::line || series.style == SeriesStyle::reference;
             painter.setPen(is_line ? plot.pen_of(*entry.series) : QPen(colour, 8, Qt::SolidLine, Qt::RoundCap));
-            painter.drawLine(at + QPointF(is_line ? 0 : 10, 0), at + QPointF(is_line ? swatch_width - 5 : 18, 0));
+            const double from = is_line ? 0 : (series.style == SeriesStyle::points ? 17.5 : 10);
+            painter.drawLine(at + QPointF(from, 0), at + QPointF(is_line ? swatch_width - 5 : 18, 0));
             at.rx() += swatch_width;
         }
         painter.setPen(plot.colours().muted);
@@ -215,7 +216,8 @@ QMarginsF margins_for(const Plot& plot, const Ticks& x_ticks, const Ticks& y_tic
 void paint_grid(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks) {
     const QRectF area = plot.plot_area();
     painter.save();
-    painter.setRenderHint(QPainter::Antialiasing, false);
+    // Magnified, crisp lines would differ in width.
+    painter.setRenderHint(QPainter::Antialiasing, plot.extent() != plot.size());
     painter.setPen(QPen(plot.colours().grid, 1));
     for (const Scale::Tick& tick : x_ticks) {
         const double x = x_of(plot, tick);

@@ -159,7 +159,7 @@ std::vector<const Series*> Plot::all_series() const {
 
 QColor Plot::colour_of(std::size_t series) const {
     if (series >= chart_.series.size()) {
-        return colours().series_colour(series);
+        return colours().series_colour(pinned_[series - chart_.series.size()].colour.value_or(series));
     }
     const Series& own = chart_.series[series];
     if (own.style == SeriesStyle::reference && !own.colour) {

@@ -9,6 +9,7 @@
 #include "ui/style/widgets.h"
 
 #include <QAction>
+#include <QGridLayout>
 
 #include <cmath>
 #include <ranges>
@@ -46,8 +47,7 @@ Chart without_answer(Chart chart) {
 LectureView::LectureView(Document& document, const LiveResults& results)
     : document_(document), results_(results), title_(make_label({}, "muted")), items_(new QComboBox),
       charts_(new QComboBox), verdict_(new Slate(tr("Verdict"))), drawing_(new Slate(tr("Drawing"))),
-      panel_(new Slate(tr("Text"))), plot_(new Plot), sliders_(new PinnedSliders(document)),
-      stage_(make_layout(QBoxLayout::TopToBottom, nullptr, {}, 10)) {
+      panel_(new Slate(tr("Text"))), plot_(new Plot), sliders_(new PinnedSliders(document)), stage_(new QGridLayout) {
     setProperty("role", "sheet");
     setObjectName("lecture");
     setFocusPolicy(Qt::StrongFocus);
@@ -62,18 +62,16 @@ LectureView::LectureView(Document& document, const LiveResults& results)
         box->setMinimumContentsLength(16);
         top->addWidget(box);
     }
-    stage_->addWidget(drawing_, 4);
-    stage_->addWidget(panel_, 5);
-    auto* middle = make_layout(QBoxLayout::LeftToRight, nullptr, {}, 20);
-    middle->addLayout(stage_, 1);
-    middle->addWidget(plot_, 1);
+    stage_->setSpacing(14);
+    std::ranges::for_each(std::array<QWidget*, 3>{drawing_, panel_, plot_},
+                          [this](QWidget* part) { stage_->addWidget(part); });
     plot_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* bar = make_layout(QBoxLayout::LeftToRight, nullptr, {}, 4);
     add_actions(*bar);
     auto* column = make_layout(QBoxLayout::TopToBottom, this, {26, 10, 26, 8}, 8);
     column->addLayout(top);
     column->addWidget(verdict_);
-    column->addLayout(middle, 1);
+    column->addLayout(stage_, 1);
     column->addWidget(sliders_);
     column->addLayout(bar);
     // Large type must not keep the window from shrinking again.
@@ -146,6 +144,7 @@ void LectureView::present(const Place& item) {
     chart_ = lecture.item == item.pointer() ? lecture.chart : "";
     shown_panel_ = lecture.notes.empty() ? Panel::none : Panel::notes;
     steps_shown_ = 1;
+    drawing_size_.reset();
     frozen_.clear();
     player_.stop();
     hide_->setChecked(false);
@@ -230,6 +229,7 @@ void LectureView::refresh() {
         });
     show_chart(*result);
     show_panel(*result);
+    arrange_stage(*result);
     std::ranges::for_each(burn_actions_,
                           [this](QAction* action) { action->setVisible(item_.collection == Collection::diagrams); });
     thaw_->setEnabled(!frozen_.empty() || player_.has_fires());
@@ -252,7 +252,13 @@ void LectureView::show_chart(const ItemResult& result) {
     for (const auto& [curve, settings] : frozen_) {
         QStringList other = settings;
         other.removeIf([now = sliders_->settings()](const QString& setting) { return now.contains(setting); });
+        // The axis must not outgrow what is compared.
+        if (chart.x.max && !curve.x.empty() && chart.series.size() == 1 &&
+            chart.series.front().style == SeriesStyle::line && !chart.true_angles) {
+            chart.x.max = std::min(*chart.x.max, curve.x.back());
+        }
         curves.push_back(curve);
+        curves.back().colour = 2 + (curves.size() - 1) % 3;
         curves.back().label = (other.isEmpty() ? tr("Frozen") : other.join(", ")).toStdString();
     }
     if (!curves.empty() || !plot_->pinned().empty()) {
@@ -283,10 +289,36 @@ void LectureView::show_panel(const ItemResult& result) {
         steps.back().what += place.arg(steps.size()).arg(result.steps.size()).toStdString();
         panel_->show_steps(std::move(steps));
     }
-    const bool has_drawing = has_sketch(document_.project(), item_);
-    drawing_->setVisible(has_drawing);
-    panel_->setVisible(shown_panel_ != Panel::none);
-    static_cast<QBoxLayout*>(stage_->parent())->setStretch(0, has_drawing || shown_panel_ != Panel::none ? 1 : 0);
+}
+
+void LectureView::arrange_stage(const ItemResult& result) {
+    constexpr QSizeF half_stage(410, 300);
+    if (const std::optional<Picture> sketch =
+            drawing_size_ ? std::nullopt : sketch_of(document_.project(), item_, &result, theme(), half_stage)) {
+        drawing_size_ = sketch->size;
+    }
+    const QSizeF size = drawing_size_.value_or(QSizeF());
+    const bool has_text = shown_panel_ != Panel::none;
+    // Beside the chart, a long drawing would be too small for the back of the room.
+    const bool is_long = size.width() > 1.4 * half_stage.width() && size.width() > 4 * size.height();
+    const bool has_left = has_text || (drawing_size_ && !is_long);
+    const auto place = [this](QWidget* part, bool is_shown, QRect cells) {
+        std::array<int, 4> at{};
+        stage_->getItemPosition(stage_->indexOf(part), &at[1], at.data(), &at[3], &at[2]);
+        if (QRect(at[0], at[1], at[2], at[3]) != cells) {
+            stage_->removeWidget(part);
+            stage_->addWidget(part, cells.y(), cells.x(), cells.height(), cells.width());
+        }
+        part->setVisible(is_shown);
+    };
+    const int top = is_long ? 1 : 0;
+    place(drawing_, drawing_size_.has_value(), {0, 0, is_long ? 2 : 1, is_long || has_text ? 1 : 2});
+    place(panel_, has_text, drawing_size_ ? QRect(0, 1, 1, 1) : QRect(0, 0, 1, 2));
+    place(plot_, true, {has_left ? 1 : 0, top, has_left ? 1 : 2, 2 - top});
+    stage_->setColumnStretch(0, 1);
+    stage_->setColumnStretch(1, 1);
+    stage_->setRowStretch(0, is_long ? 27 : 44);
+    stage_->setRowStretch(1, is_long ? 73 : 56);
 }
 
 void LectureView::resizeEvent(QResizeEvent* event) {

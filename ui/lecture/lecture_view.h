@@ -7,6 +7,7 @@
 
 class QBoxLayout;
 class QComboBox;
+class QGridLayout;
 class QLabel;
 
 namespace mullion::ui {
@@ -45,6 +46,7 @@ private:
     void refresh();
     void show_chart(const ItemResult& result);
     void show_panel(const ItemResult& result);
+    void arrange_stage(const ItemResult& result);
 
     Document& document_;
     const LiveResults& results_;
@@ -56,7 +58,7 @@ private:
     Slate* panel_;
     Plot* plot_;
     PinnedSliders* sliders_;
-    QBoxLayout* stage_;
+    QGridLayout* stage_;
     std::array<QAction*, 4> panel_actions_{};
     QAction* hide_ = nullptr;
     QAction* thaw_ = nullptr;
@@ -67,6 +69,7 @@ private:
     std::string chart_;
     Panel shown_panel_ = Panel::none;
     int steps_shown_ = 1;
+    std::optional<QSizeF> drawing_size_; ///< As first seen, so that a slider does not move the stage.
     /// Each frozen curve, with the sliders' settings when it was frozen.
     std::vector<std::pair<Series, QStringList>> frozen_;
 };

@@ -45,7 +45,15 @@ void Slate::show_verdict(const Verdict& verdict, bool dimmed) {
 
 void Slate::show_text(const QString& text) {
     show_content(text, [=](QPainter& painter, QSizeF room) {
-        fitted(text, 14, QFont::Normal, room).paint(painter, {}, theme().text);
+        constexpr double gap = 7;
+        const QStringList paragraphs = text.split('\n');
+        const QFont font =
+            fitted(text, 14, QFont::Normal, room - QSizeF(0, gap * static_cast<double>(paragraphs.size() - 1))).font();
+        for (const QString& words : paragraphs) {
+            const Paragraph paragraph(words, font, room.width());
+            paragraph.paint(painter, {}, theme().text);
+            painter.translate(0, paragraph.height() + gap);
+        }
     });
 }
 

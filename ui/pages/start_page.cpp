@@ -19,13 +19,14 @@ QGridLayout& add_shelf(QBoxLayout& column, const QString& title, const QString& 
     heading->addWidget(make_label(hint, "muted", true), 1);
     column.addLayout(heading);
     auto* grid = new QGridLayout;
-    grid->setSpacing(7);
+    grid->setSpacing(5);
     column.addLayout(grid);
     return *grid;
 }
 
 QToolButton* add_tile(QGridLayout& shelf, int columns, const QIcon& sign, const QString& title, const QString& tip) {
     QToolButton* tile = make_button(sign, without_mnemonic(title));
+    tile->setText(' ' + tile->text());
     tile->setToolTip(plain_tooltip(tip));
     tile->setProperty("role", "tile");
     tile->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -49,7 +50,7 @@ void StartPage::showEvent(QShowEvent* /*event*/) {
         return;
     }
     auto* sheet = new QWidget;
-    auto* column = make_layout(QBoxLayout::TopToBottom, sheet, {24, 16, 24, 16}, 7);
+    auto* column = make_layout(QBoxLayout::TopToBottom, sheet, {24, 12, 24, 10}, 6);
     QGridLayout& firsts = add_shelf(*column, tr("Begin"), tr("Each is added to this project, and computes at once."));
     for (const Recipe& recipe : recipes()) {
         if (recipe.collection >= Collection::diagrams && recipe.collection <= Collection::risks) {

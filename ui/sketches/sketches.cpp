@@ -22,12 +22,6 @@ Picture diagram_sketch(const Project& project, const std::string& diagram, const
 
 } // namespace
 
-bool has_sketch(const Project& project, const Place& item) {
-    return item.collection == Collection::fires
-               ? std::holds_alternative<RoomFire>(project.fires.at(item.name))
-               : item.collection >= Collection::diagrams && item.collection <= Collection::risks;
-}
-
 std::optional<Picture> sketch_of(const Project& project, const Place& item, const ItemResult* result,
                                  const Theme& colours, QSizeF room, SketchMoment moment) {
     switch (item.collection) {

@@ -18,9 +18,6 @@ struct SketchMoment {
 std::optional<Picture> sketch_of(const Project& project, const Place& item, const ItemResult* result,
                                  const Theme& colours, QSizeF room, SketchMoment moment = {});
 
-/// Whether it is of a kind that has one.
-bool has_sketch(const Project& project, const Place& item);
-
 std::optional<Picture> pane_sketch(const Pane& pane, const Theme& colours);
 std::optional<Picture> member_sketch(const Member& member, const Theme& colours);
 

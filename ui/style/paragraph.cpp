@@ -27,8 +27,9 @@ QStringList runs_of(const QString& line, Paragraph::Symbols symbols) {
 
 Paragraph::Paragraph(const QString& text, QFont font, double width, Symbols symbols)
     : font_(std::move(font)), width_(width), symbols_(symbols) {
+    static const QRegularExpression before_unit(R"((?<=\d) (?=%|°C|min\b|m\b|×)|(?<=×) )");
     for (const QString& paragraph :
-         text.isEmpty() ? QStringList() : QString(text).replace(" × 10", "\u00a0×\u00a010").split('\n')) {
+         text.isEmpty() ? QStringList() : QString(text).replace(before_unit, "\u00a0").split('\n')) {
         QTextLayout layout(paragraph, font_);
         QTextOption option;
         option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
@@ -37,7 +38,7 @@ Paragraph::Paragraph(const QString& text, QFont font, double width, Symbols symb
         layout.beginLayout();
         for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
             line.setLineWidth(width);
-            lines_ << paragraph.mid(line.textStart(), line.textLength()).trimmed();
+            lines_ << paragraph.mid(line.textStart(), line.textLength()).trimmed().replace(QChar::Nbsp, ' ');
         }
         layout.endLayout();
     }

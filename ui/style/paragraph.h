@@ -16,6 +16,7 @@ public:
     };
     Paragraph(const QString& text, QFont font, double width, Symbols symbols = Symbols::plain);
 
+    const QFont& font() const { return font_; }
     qsizetype lines() const { return lines_.size(); }
     double line_height() const { return 1.42 * font_.pixelSize(); }
     double height() const { return line_height() * static_cast<double>(lines()); }

@@ -9,7 +9,6 @@
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QScreen>
-#include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -60,7 +59,7 @@ protected:
 ManualWindow::ManualWindow(QWidget& parent) : QDialog(&parent), contents_(new QListWidget), page_(new Browser) {
     setWindowTitle(tr("Mullion manual"));
     contents_->setAccessibleName(tr("Pages"));
-    contents_->setFixedWidth(200);
+    contents_->ensurePolished();
     const auto add_page = [this](const QString& title, const QString& file) {
         (new QListWidgetItem(title, contents_))->setData(Qt::UserRole, QUrl(manual_root + file));
     };
@@ -91,8 +90,11 @@ ManualWindow::ManualWindow(QWidget& parent) : QDialog(&parent), contents_(new QL
     row->addWidget(side);
     row->addWidget(page_, 1);
 
-    connect(contents_, &QListWidget::currentItemChanged, this,
-            [this](const QListWidgetItem* entry) { page_->setSource(entry->data(Qt::UserRole).toUrl()); });
+    connect(contents_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* entry) {
+        if (const QUrl wanted = entry->data(Qt::UserRole).toUrl(); wanted.fileName() != page_->source().fileName()) {
+            page_->setSource(wanted);
+        }
+    });
     connect(page_, &QTextBrowser::sourceChanged, this, &ManualWindow::dress_page);
     connect(page_, &QTextBrowser::backwardAvailable, back, &QAction::setEnabled);
     connect(search, &QLineEdit::returnPressed, this, [this, search] {
@@ -115,16 +117,25 @@ void ManualWindow::show_help(const Project& project, const Place& place) {
 void ManualWindow::dress_page() {
     const QUrl source = page_->source();
     QTextDocument& text = *page_->document();
+    QTextCursor edit(&text);
+    edit.beginEditBlock();
     for (QTextFrame* frame : text.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
             QTextTableFormat format = table->format();
             format.setCellPadding(5);
             format.setBorderCollapse(true);
-            format.setBorder(1);
-            format.setBorderBrush(theme().border);
+            format.setBorder(0);
             format.setTopMargin(8);
             format.setBottomMargin(8);
             table->setFormat(format);
+            for (int place = 0; place < table->rows() * table->columns(); ++place) {
+                QTextTableCell cell = table->cellAt(place / table->columns(), place % table->columns());
+                QTextTableCellFormat ruled = cell.format().toTableCellFormat();
+                ruled.setBottomBorder(1);
+                ruled.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                ruled.setBottomBorderBrush(theme().border);
+                cell.setFormat(ruled);
+            }
         }
     }
     QTextBlock wanted;
@@ -136,11 +147,18 @@ void ManualWindow::dress_page() {
             wanted = block.text().toLower().replace(' ', '-') == source.fragment() ? block : wanted;
         }
     }
+    edit.endEditBlock();
     if (wanted.isValid()) {
-        page_->verticalScrollBar()->setValue(page_->verticalScrollBar()->value() +
-                                             page_->cursorRect(QTextCursor(wanted)).top());
+        QTextCursor heading(wanted);
+        heading.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+        QTextCharFormat anchor;
+        anchor.setAnchor(true);
+        anchor.setAnchorNames({source.fragment()});
+        heading.mergeCharFormat(anchor);
+        QMetaObject::invokeMethod(
+            page_, [this, source] { page_->scrollToAnchor(source.fragment()); }, Qt::QueuedConnection);
     }
-    const QSignalBlocker quiet(contents_);
+
     for (int row = 0; row < contents_->count(); ++row) {
         if (contents_->item(row)->data(Qt::UserRole).toUrl().fileName() == source.fileName()) {
             contents_->setCurrentRow(row);
