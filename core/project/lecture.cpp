@@ -68,7 +68,7 @@ std::vector<LectureSlider> lecture_sliders(const Project& project, const Place& 
     places.insert(places.begin(), item);
     for (const Place& place : places) {
         const std::vector<NumberInput> numbers = numbers_at(project, place);
-        const std::size_t most = std::min<std::size_t>(4, sliders.size() + (places.size() > 1 ? 2 : 4));
+        const std::size_t most = std::min<std::size_t>(3, sliders.size() + (places.size() > 1 ? 2 : 3));
         for (const NumberInput& number : numbers) {
             // A slider for a whole law would replace it with a number.
             const bool is_law = std::ranges::any_of(

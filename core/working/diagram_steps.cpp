@@ -258,7 +258,7 @@ private:
                             is_last ? what : "Group " + number);
         }
         Value whole = values.at(reduced->whole);
-        if (reduced->groups.empty()) {
+        if (reduced->groups.empty() && symbol.starts_with('Q')) {
             steps_.push_back({what + " is that one block",
                               fmt::format("{} = {} = {}", symbol, whole.symbol, number_of(whole.life))});
             whole.symbol = symbol;

@@ -190,10 +190,13 @@ void LectureView::freeze() {
 void LectureView::burn(std::size_t fires) {
     const Results& results = results_.results();
     const ItemResult* result = results.find(item_);
-    if (result != nullptr && !result->charts.empty() && !results.items.at(item_).stale) {
+    if (item_.collection == Collection::diagrams && result != nullptr && !result->charts.empty() &&
+        !results.items.at(item_).stale) {
         if (store_if_changed(chart_, result->charts.front().name) && charts_->currentIndex() != 0) {
             frozen_.clear();
         }
+        // A wall needs the room to show which pane has failed.
+        shown_panel_ = fires == 1 && document_.project().diagrams.at(item_.name).wall ? Panel::none : shown_panel_;
         player_.play(results.project, item_.name, result->charts.front().x.max.value_or(0), fires);
     }
 }
@@ -300,7 +303,7 @@ void LectureView::arrange_stage(const ItemResult& result) {
     const QSizeF size = drawing_size_.value_or(QSizeF());
     const bool has_text = shown_panel_ != Panel::none;
     // Beside the chart, a long drawing would be too small for the back of the room.
-    const bool is_long = size.width() > 1.4 * half_stage.width() && size.width() > 4 * size.height();
+    const bool is_long = size.width() > 1.8 * half_stage.width() && size.width() > 4 * size.height();
     const bool has_left = has_text || (drawing_size_ && !is_long);
     const auto place = [this](QWidget* part, bool is_shown, QRect cells) {
         std::array<int, 4> at{};

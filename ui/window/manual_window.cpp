@@ -91,7 +91,7 @@ ManualWindow::ManualWindow(QWidget& parent) : QDialog(&parent), contents_(new QL
     row->addWidget(page_, 1);
 
     connect(contents_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* entry) {
-        if (const QUrl wanted = entry->data(Qt::UserRole).toUrl(); wanted.fileName() != page_->source().fileName()) {
+        if (const QUrl wanted = entry->data(Qt::UserRole).toUrl(); wanted.fileName() != shown_file_) {
             page_->setSource(wanted);
         }
     });
@@ -114,8 +114,8 @@ void ManualWindow::show_help(const Project& project, const Place& place) {
 }
 
 /// Qt sets Markdown too tightly, and gives its headings no anchors.
-void ManualWindow::dress_page() {
-    const QUrl source = page_->source();
+void ManualWindow::dress_page(const QUrl& source) {
+    shown_file_ = source.fileName();
     QTextDocument& text = *page_->document();
     QTextCursor edit(&text);
     edit.beginEditBlock();
@@ -128,6 +128,15 @@ void ManualWindow::dress_page() {
             format.setTopMargin(8);
             format.setBottomMargin(8);
             table->setFormat(format);
+            // After a block of code, Qt starts the first heading with an empty line, and in plain type.
+            QTextCursor corner = table->cellAt(0, 0).firstCursorPosition();
+            if (corner.block().text().isEmpty() && corner != table->cellAt(0, 0).lastCursorPosition()) {
+                corner.deleteChar();
+            }
+            QTextCharFormat bold;
+            bold.setFontWeight(QFont::Bold);
+            corner.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+            corner.mergeCharFormat(bold);
             for (int place = 0; place < table->rows() * table->columns(); ++place) {
                 QTextTableCell cell = table->cellAt(place / table->columns(), place % table->columns());
                 QTextTableCellFormat ruled = cell.format().toTableCellFormat();
@@ -145,6 +154,13 @@ void ManualWindow::dress_page() {
             format.setBottomMargin(6);
             QTextCursor(block).setBlockFormat(format);
             wanted = block.text().toLower().replace(' ', '-') == source.fragment() ? block : wanted;
+        } else if (format.hasProperty(QTextFormat::BlockCodeLanguage) && !block.text().isEmpty()) {
+            const bool is_first = !block.previous().blockFormat().hasProperty(QTextFormat::BlockCodeLanguage);
+            format.setNonBreakableLines(false);
+            format.setTopMargin(is_first ? 8 : 0);
+            format.setBottomMargin(block.next().blockFormat().hasProperty(QTextFormat::BlockCodeLanguage) ? 0 : 8);
+            format.setBackground(theme().window);
+            QTextCursor(block).setBlockFormat(format);
         }
     }
     edit.endEditBlock();

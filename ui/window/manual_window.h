@@ -20,10 +20,11 @@ public:
     void show_help(const Project& project, const Place& place);
 
 private:
-    void dress_page();
+    void dress_page(const QUrl& source);
 
     QListWidget* contents_;
     QTextBrowser* page_;
+    QString shown_file_;
 };
 
 } // namespace mullion::ui
