@@ -22,7 +22,8 @@ std::string distinct_label(const InputSpec& spec) {
     if (steps.front() == "openings") {
         return std::string(spec.label) + ", " + lower_case(spec.group);
     }
-    return std::string(spec.label) + (owner == "walls" || owner == "ceiling" || owner == "floor" ? ", " + owner : "");
+    const bool is_of_lining = owner == "walls" || owner == "ceiling" || owner == "floor";
+    return std::string(spec.label) + (is_of_lining && lower_case(spec.label) != owner ? ", " + owner : "");
 }
 
 std::string text_of(const Input& input) {

@@ -37,6 +37,10 @@ void PageFlow::text(const QString& words, Style style, Paragraph::Symbols symbol
                               font_of(10)};
     constexpr std::array spaces_above = {0.0, 28.0, 14.0, 4.0, 5.0, 4.0};
     const Paragraph paragraph(words, fonts.at(static_cast<std::size_t>(style)), text_width, symbols);
+    // Small print is a caption or a note, and belongs to what stands above it.
+    if (style == Style::small && paragraph.lines() > 0 && !bands_.empty()) {
+        bands_.back().keeps_with_next = true;
+    }
     const QColor colour = style == Style::small || style == Style::lead ? ink().muted : ink().text;
     for (qsizetype i = 0; i < paragraph.lines(); ++i) {
         // No first or last line is left alone on a page.
@@ -53,7 +57,7 @@ void PageFlow::verdict(Status status, const QString& headline, const QString& de
     const Paragraph first(headline, font_of(13, QFont::DemiBold), text_width - 56);
     const Paragraph rest(detail, font_of(11), text_width - 56);
     const double height = first.height() + rest.height() + 16;
-    bands_.push_back({height, 7, false, [=](QPainter& painter, const PageNumbers&) {
+    bands_.push_back({height, 7, true, [=](QPainter& painter, const PageNumbers&) {
                           painter.setPen(QPen(ink().of(status), 0.8));
                           painter.setBrush(blend(ink().card, ink().of(status), 0.05));
                           painter.drawRoundedRect(QRectF(0, 0, text_width, height), 4, 4);
@@ -72,8 +76,7 @@ void PageFlow::picture(const Picture& picture, double space_above) {
 }
 
 void PageFlow::figure(const Picture& picture, const QString& caption) {
-    this->picture(picture, 10);
-    bands_.back().keeps_with_next = true;
+    this->picture(picture, 14);
     text(QObject::tr("Figure %1. %2").arg(QString::number(++figures_), caption), Style::small);
 }
 
