@@ -69,7 +69,7 @@ void describe_protection(Form& form, Protection& protection) {
     if (protection.density_kg_m3) {
         form.add({"protection/density_kg_m3",
                   "Density",
-                  "ρ",
+                  "ρp",
                   "kg/m³",
                   density_kg_m3,
                   {100, 1200},
@@ -79,7 +79,7 @@ void describe_protection(Form& form, Protection& protection) {
     }
     form.add({.key = "protection/specific_heat_j_kgk",
               .label = "Specific heat",
-              .symbol = "c",
+              .symbol = "cp",
               .unit = "J/kg K",
               .range = specific_heat_j_kgk,
               .slider = {500, 2000},

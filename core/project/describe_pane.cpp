@@ -54,6 +54,7 @@ void describe_fallout(Form& form, Fallout& fallout) {
              fallout.cracks);
     form.add({.key = "fallout/step_factor",
               .label = "Step factor",
+              .symbol = "f",
               .range = ranges::step_factor,
               .slider = {0.5, 2},
               .help = "Each later crack needs this many times the first crack's rise. 1.27 is Mullion's fit to the "

@@ -36,7 +36,7 @@ std::optional<LectureSlider> slider_for(const Project& project, const Target& ta
 } // namespace
 
 std::optional<Place> lecture_item(const Project& project) {
-    if (const Place named = target_of_pointer(project.settings.lecture.item).place.item();
+    if (Place named = target_of_pointer(project.settings.lecture.item).place.item();
         !named.is_settings() && exists(project, named)) {
         return named;
     }
@@ -73,7 +73,7 @@ std::vector<LectureSlider> lecture_sliders(const Project& project, const Place& 
             // A slider for a whole law would replace it with a number.
             const bool is_law = std::ranges::any_of(
                 numbers, [&](const NumberInput& other) { return other.key.starts_with(number.key + '/'); });
-            if (number.slider.exists() && !is_law) {
+            if (number.slider.exists() && !is_law && !number.key.starts_with("target_")) {
                 add({place, number.key}, most);
             }
         }

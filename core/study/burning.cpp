@@ -178,7 +178,7 @@ Series Burning::share_standing(std::size_t fires, double up_to_min) const {
     return steps;
 }
 
-Verdict Burning::story_at(double minutes) const {
+Verdict Burning::story_at(double minutes, double required_min) const {
     std::multimap<double, std::string> failures;
     for (const auto& [name, block] : first_fire) {
         if (block.life_min <= minutes) {
@@ -189,15 +189,17 @@ Verdict Burning::story_at(double minutes) const {
     std::vector<std::string> in_order;
     std::ranges::for_each(failures, [&](const auto& failure) { in_order.push_back(failure.second); });
     const std::string detail =
-        in_order.empty() ? "No block has failed." : "Failed: " + listed(in_order, "and", 5) + '.';
+        in_order.empty() ? "No block has failed as a whole." : "Failed: " + listed(in_order, "and", 5) + '.';
     if (const double life_min = lives_min.front(); life_min <= minutes) {
-        return {Status::fail,
+        const bool held = life_min > required_min;
+        return {held ? Status::pass : Status::fail,
                 life_min == 0 ? "No path works, from the start"
                               : fmt::format("The path breaks at {} min, when {} fails", decimals_text(life_min, 1),
                                             in_quotes(last_straw)),
-                detail};
+                fmt::format("That is {} the required {} min. {}", held ? "after" : "before", short_text(required_min),
+                            detail)};
     }
-    return {minutes < until_min ? Status::information : Status::pass,
+    return {minutes < required_min ? Status::information : Status::pass,
             fmt::format("Still holding at {} min", decimals_text(minutes, 0)), detail};
 }
 

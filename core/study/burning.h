@@ -22,7 +22,7 @@ struct Burning {
     /// The share of the first fires that the whole outlasts, against time.
     Series share_standing(std::size_t fires, double up_to_min) const;
     /// What has happened in the first fire by then.
-    Verdict story_at(double minutes) const;
+    Verdict story_at(double minutes, double required_min) const;
     /// What the first fires say about the required time.
     Verdict tally(std::size_t fires, double required_min) const;
 };

@@ -71,6 +71,7 @@ Chart beta_chart(const MemberCase& subject, const MemberInFire& in_fire, const M
     constexpr double fewest = 10;
     std::ranges::for_each(curve.y,
                           [&](double& count) { count = count < fewest ? std::nan("") : beta_of(count / samples); });
+    chart.printed = chart.printed && std::ranges::any_of(curve.y, [](double beta) { return std::isfinite(beta); });
     chart.series = {std::move(curve)};
     chart.note = fmt::format("From the failures up to each time. The curve starts once {} of {} have failed.", fewest,
                              counted(simulation.samples(), "sample"));
@@ -155,7 +156,8 @@ Verdict simulated_verdict(const MemberCase& subject, const MemberInFire& in_fire
             return verdict;
         }
     }
-    const std::string needed = fmt::format(" ({} needed)", percent_text(1 - allowed));
+    const std::string needed = fmt::format(" ({} {})", percent_text(1 - allowed),
+                                           failure.is_bound() || share.estimate == 1 ? "must hold" : "needed");
     if (share.low > allowed) {
         return {Status::fail, "Fails: " + outcome + needed, detail};
     }

@@ -17,9 +17,8 @@ std::string question_of(const Member& member) {
     const std::string_view kind = member.is_column() ? "column" : "beam";
     return member.fire.empty()
                ? fmt::format("At what temperature does the {} stop meeting its target of reliability?", kind)
-               : fmt::format(
-                     "Does the {} carry its load in the fire {}, with the reliability and for the time required?", kind,
-                     in_quotes(member.fire));
+               : fmt::format("Does the {} carry its load in the fire {}, with the reliability required?", kind,
+                             in_quotes(member.fire));
 }
 
 Sentences assumptions_of(const Fire& fire) {
@@ -115,7 +114,8 @@ std::vector<std::string> assumptions_of(const Project& project, const Place& ite
         return {"Parts never recover. In any one fire they fail independently, unless a block has a common cause, and "
                 "the failure of one does not load another."};
     case Collection::risks:
-        return {"Ignitions come at a steady rate in proportion to the area, and the barriers fail independently."};
+        return {"Ignitions come at a steady rate in proportion to the area, and the barriers fail independently.",
+                "Figures marked JCSS are as Zhang, Li and Wang (2014) quote them."};
     default:
         return {};
     }
@@ -142,8 +142,9 @@ std::vector<std::string> sources_of(const Project& project, const std::vector<Pl
                                "beam exposed to fire. Archives of Civil Engineering 66(3).");
         cite({members, risks}, "Maślak, M. and Domański, T. (2007). On the problem of safety evaluation in design of "
                                "steel members for accidental fire situation.");
-        if (const Member* member = project.members.find(item.name); member != nullptr && member->protection) {
-            cite({members},
+        if (const Member* member = project.members.find(item.name);
+            item.collection == risks || (member != nullptr && member->protection.value_or(Protection()).ageing)) {
+            cite({members, risks},
                  "Zhang, C., Li, G.-Q. and Wang, Y.-C. (2014). Probabilistic analysis of steel columns protected by "
                  "intumescent coatings subjected to natural fires. Structural Safety 50, 16–26.");
         }

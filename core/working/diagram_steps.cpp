@@ -28,7 +28,18 @@ std::string number_of(const Survival& life) {
 }
 
 std::string symbol_of(std::string_view letter, std::string_view name) {
-    return fmt::format("{}_{{{}}}", letter, math_words(name));
+    // The step's words have the whole name. Its end is kept, since that is where like names differ.
+    constexpr std::size_t longest = 30;
+    const auto letter_at = [&](std::size_t byte) {
+        while ((static_cast<unsigned char>(name[byte]) & 0xc0U) == 0x80U) {
+            --byte;
+        }
+        return byte;
+    };
+    return fmt::format("{}_{{{}}}", letter,
+                       math_words(name.size() <= longest ? std::string(name)
+                                                         : fmt::format("{}…{}", name.substr(0, letter_at(14)),
+                                                                       name.substr(letter_at(name.size() - 8)))));
 }
 
 struct Value {
@@ -99,6 +110,11 @@ public:
                           {shares_fire ? "The formula, in any one fire" : "The formula", "Q = " + whole.formula});
         }
         if (shares_fire) {
+            for (WorkedLine& step : steps_) {
+                step.what += step.what.starts_with("Part") || step.what.starts_with("The formula")
+                                 ? ""
+                                 : ", were they independent";
+            }
             steps_.push_back({"The blocks share the fire, so the formula is worked in each of " +
                                   counted(clock_.samples(), "fire") + ", and averaged",
                               "Q = " + number_of(life_of(term))});

@@ -12,6 +12,9 @@ using Lines = std::vector<WorkedLine>;
 Lines equations_of(const NaturalFire& fire) {
     if (fire.model == NaturalModel::time_equivalent) {
         return {{"Equivalent time", "t_e = q_f k_b w_f", "EN 1991-1-2, Annex F"},
+                {"Openings in the walls and in the roof, for each m² of floor",
+                 R"(α_v = \frac{A_v}{A_f},\;α_h = \frac{A_h}{A_f},\;b_v = max(10, 12.5 (1 + 10 α_v − α_v^2)))",
+                 "EN 1991-1-2, Annex F"},
                 {"Ventilation factor",
                  R"(w_f = max(0.5, (\frac{6}{H})^{0.3} (0.62 + \frac{90 (0.4 − α_v)^4}{1 + b_v α_h})))",
                  "EN 1991-1-2, eq. F.3"}};
@@ -72,7 +75,7 @@ Lines equations_of(const Member& member) {
                    R"(β = min \sqrt{Σ u_i^2},\;u_i = Φ^{−1}(F_i(x_i)),\;P_f ≈ Φ(−β))"});
     if (!member.fire.empty() && member.protection) {
         all.push_back(
-            {"Heating of protected steel",
+            {"Heating of protected steel, whose own c and ρ have no index",
              R"(Δθ = \frac{k F (θ_g − θ)}{d c ρ (1 + φ / 3)} Δt − (e^{φ / 10} − 1) Δθ_g,\;φ = \frac{c_p ρ_p d F}{c ρ})",
              "EN 1993-1-2, 4.2.5.2"});
     } else if (!member.fire.empty()) {

@@ -65,6 +65,11 @@ private:
         const double ke = stiffness_reduction(steel_c);
         const auto [slenderness, reduction] = strength_.buckling(steel_c);
         const double p = (1 + 0.65 * std::sqrt(235 / member_.yield_mpa) * slenderness + slenderness * slenderness) / 2;
+        if (member_.load_ratio) {
+            add("Load, from the resistance at 20 °C",
+                worked("N_d = # × # = # [kN]",
+                       {law(Strength::load).mean(), strength_.nominal_resistance(ambient_c), strength_.design_load()}));
+        }
         add(critical_c ? "By the standard method, a search finds N equal to the load here" : "Before any fire",
             worked(R"(θ = # [°C],\;k_y = #,\;k_E = #,\;N_d = # [kN])", {steel_c, ky, ke, strength_.design_load()}));
         add("Slenderness", worked(R"(λ = \frac{#}{π × #} \sqrt{\frac{# × #}{# × #}} = #)",

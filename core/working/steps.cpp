@@ -42,6 +42,21 @@ Steps parametric_steps(const Room& room) {
     return steps;
 }
 
+Steps equivalent_steps(const Room& room) {
+    const double walls = std::clamp(room.opening_area_m2 / room.floor_area_m2, 0.025, 0.25);
+    const double roof = room.roof_opening_area_m2 / room.floor_area_m2;
+    const double bv = 12.5 * (1 + 10 * walls - walls * walls);
+    const double factor = ventilation_factor(room);
+    return {{"Openings, with the first held from 0.025 to 0.25",
+             worked(R"(α_v = #,\;α_h = #,\;b_v = #)", {walls, roof, bv})},
+            {"Ventilation factor",
+             factor > 0.5 ? worked(R"(w_f = (\frac{6}{#})^{0.3} (0.62 + \frac{90 × (0.4 − #)^4}{1 + # × #}) = #)",
+                                   {room.height_m.value_or(0), walls, bv, roof, factor})
+                          : "w_f = 0.5"},
+            {"Equivalent time", worked("t_e = # × # × # = # [min]", {room.fire_load_mj_m2, room.conversion_factor,
+                                                                     factor, equivalent_time_min(room)})}};
+}
+
 Steps room_steps(const RoomFire& fire) {
     const double length_m = mean_of(fire.length_m);
     const double width_m = mean_of(fire.width_m);
@@ -73,11 +88,7 @@ Steps room_steps(const RoomFire& fire) {
 Steps fire_steps(const Fire& fire) {
     if (const auto* natural = std::get_if<NaturalFire>(&fire)) {
         const Room room = mean_room_of(*natural);
-        return natural->model == NaturalModel::parametric
-                   ? parametric_steps(room)
-                   : Steps{{"Equivalent time", worked("t_e = # × # × # = # [min]",
-                                                      {room.fire_load_mj_m2, room.conversion_factor,
-                                                       ventilation_factor(room), equivalent_time_min(room)})}};
+        return natural->model == NaturalModel::parametric ? parametric_steps(room) : equivalent_steps(room);
     }
     const auto* room = std::get_if<RoomFire>(&fire);
     return room != nullptr ? room_steps(*room) : Steps();

@@ -43,8 +43,9 @@ TEST(Burning, AWallsPanesFailOneByOneAndShareAnUncertainFire) {
     EXPECT_EQ(panes.copy_lives_min.size(), project.diagrams.at(wall).wall->panes());
     EXPECT_EQ(panes.life_min, std::ranges::min(panes.copy_lives_min));
     EXPECT_EQ(one.lives_min.front(), burn(project, wall, 120, 0, 8, {}).lives_min.back());
-    EXPECT_EQ(one.story_at(one.lives_min.front() - 0.01).status, Status::information);
-    EXPECT_THAT(one.story_at(120).headline, testing::HasSubstr("when “" + one.last_straw + "” fails"));
+    EXPECT_EQ(one.story_at(one.lives_min.front() - 0.01, 120).status, Status::information);
+    EXPECT_EQ(one.story_at(120, 10).status, Status::pass);
+    EXPECT_THAT(one.story_at(120, 60).headline, testing::HasSubstr("when “" + one.last_straw + "” fails"));
 
     project.fires.add(project.diagrams.at(wall).fire = "fire", uncertain_office());
     expect_fires_to_follow_the_curve(project, wall, 1000);

@@ -88,7 +88,7 @@ TEST(Working, EveryStepOfAMemberFollowsFromItsPrintedNumbers) {
     EXPECT_EQ(check_by_hand(study_of(column, uncertain_office(), 2000)), 8);
     column.protection = {fixed_value(20), fixed_value(0.2), fixed_value(800), fixed_value(1700)};
     column.load_ratio = fixed_value(0.4);
-    EXPECT_EQ(check_by_hand(study_of(column, HydrocarbonFire())), 7);
+    EXPECT_EQ(check_by_hand(study_of(column, HydrocarbonFire())), 8);
 }
 
 TEST(Working, EveryStepOfAFireAPaneAndARiskFollowsFromItsPrintedNumbers) {
@@ -105,7 +105,7 @@ TEST(Working, EveryStepOfAFireAPaneAndARiskFollowsFromItsPrintedNumbers) {
                             .barriers = {{"a", 0.4}, {"b", 0.1}}});
     const Results results = run_project(project);
     const std::map<std::string, int> expected = {{"room", 4},       {"tight", 6}, {"airy", 7},
-                                                 {"equivalent", 1}, {"p", 5},     {"r", 5}};
+                                                 {"equivalent", 2}, {"p", 5},     {"r", 5}};
     for (const Place& item : items_of(project)) {
         EXPECT_EQ(check_by_hand(*results.find(item)), expected.at(item.name)) << item.name;
         EXPECT_FALSE(equations_of(project, item).empty());

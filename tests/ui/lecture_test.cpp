@@ -8,6 +8,7 @@
 
 #include <QComboBox>
 #include <QContextMenuEvent>
+#include <QLabel>
 #include <QSlider>
 #include <QToolButton>
 
@@ -42,7 +43,7 @@ TEST_F(Lecturing, ASliderMovesTheCurveAwayFromAFrozenOneAndIsUndoneInOneStep) {
     drag(at(layers, QPoint(layers.width() / 4, 9)), at(layers, QPoint(layers.width() - 1, 9)));
     EXPECT_THAT(words_on("Verdict"), HasSubstr("95.1"));
     ASSERT_EQ(find<Plot>().pinned().size(), 1);
-    EXPECT_EQ(find<Plot>().pinned().front().label, "Copies 2");
+    EXPECT_EQ(find<Plot>().pinned().front().label, "Copies (layers) 2");
     key(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_THAT(words_on("Verdict"), HasSubstr("88.7"));
     key(Qt::Key_Escape);
@@ -92,6 +93,11 @@ TEST_F(Lecturing, OneFireIsBurntAndThenHundredsUntilAnEditStopsThem) {
     click(at(find<QSlider>("Length")));
     EXPECT_THAT(words_on("Verdict"), testing::StartsWith("Fails"));
     EXPECT_EQ(chart().series.size(), 1);
+}
+
+TEST_F(Lecturing, AModelOutsideItsRangeWarnsInTheLectureToo) {
+    present("open-office");
+    EXPECT_THAT(find<QLabel>("title").text().toStdString(), HasSubstr("more than 500 m²"));
 }
 
 TEST_F(Lecturing, ASliderIsPinnedFromItsMenuAndFollowsARename) {
@@ -157,6 +163,9 @@ TEST(Lessons, TheirPointersLeadSomewhereAndTheirSolutionsAreTrue) {
         EXPECT_THAT(run_item(project, lecture_item(project).value()).verdict.headline, HasSubstr(figure));
         EXPECT_THAT(project.settings.lecture.solution, HasSubstr(figure));
     }
+    const Project glass =
+        read_project(write_project(example("lesson-6-monte-carlo").value()), {{"/simulation/samples", "3700"}});
+    EXPECT_THAT(run_item(glass, lecture_item(glass).value()).verdict.detail, HasSubstr("above 99.90"));
     const QStringList lessons = example_names().filter("lesson-");
     EXPECT_EQ(lessons.size(), 6);
     for (const QString& name : lessons) {

@@ -113,7 +113,7 @@ TEST_F(Report, TheContentsGiveTheTruePagesOnBothPapersAndNoHeadingEndsAPage) {
             EXPECT_THAT(pages[page],
                         HasSubstr("Page " + std::to_string(page + 1) + " of " + std::to_string(pages.size())));
             EXPECT_THAT(pages[page], testing::Not(testing::ContainsRegex(
-                                         "\n *(Inputs|Method|Worked steps|Results)[\n ]+Revision C")));
+                                         "\n *(Inputs|Method|Worked steps|Results)[\n ]+Mullion 0")));
         }
     }
 }
@@ -125,6 +125,7 @@ TEST_F(Report, WhatIsLeftOutIsNamedAndKeepsItsWarnings) {
     const std::string text = text_of(project);
     EXPECT_THAT(text,
                 testing::Not(testing::AnyOf(HasSubstr("Worked steps"), testing::ContainsRegex("[0-9] +Fire “law”"))));
+    EXPECT_THAT(text.substr(0, text.find('\f')), HasSubstr("not in this report: Fire “law”"));
     EXPECT_THAT(text, testing::AllOf(HasSubstr("cover, worked steps and fire “law”"),
                                      testing::ContainsRegex("Fire “law” +Over a floor"), HasSubstr("Approved")));
 }

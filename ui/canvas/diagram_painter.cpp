@@ -85,6 +85,8 @@ private:
         if (shape.is_terminal()) {
             write({shape.box.center().x() - 22, shape.box.bottom() + 2, 44, 16},
                   shape.name == start_name ? tr("start") : tr("end"), small_, colours_.muted);
+        } else if (marks_.names_junctions) {
+            write({shape.box.center().x() - 36, shape.box.bottom() + 2, 72, 16}, qt(shape.name), small_, colours_.text);
         }
     }
 

@@ -28,6 +28,7 @@ struct Marks {
     std::set<std::string> selected;
     std::set<std::string> lit;
     std::optional<Link> selected_link;
+    bool names_junctions = false; ///< On paper, nothing else tells which is which.
 };
 
 /// Leaves out what lies outside `visible`, and text that would be too small to read.

@@ -167,7 +167,7 @@ QColor Plot::colour_of(std::size_t series) const {
     }
     const std::size_t number = own.colour.value_or(own.style == SeriesStyle::band ? 0 : series);
     // Neighbours differ clearly in lightness.
-    constexpr std::array<QRgb, 5> printed_bars = {0x004488, 0xddaa33, 0xbb5566, 0xb5e0f2, 0x3d9e8c};
+    constexpr std::array<QRgb, 5> printed_bars = {0x004488, 0xddaa33, 0xbb5566, 0xb5e0f2, 0x161616};
     QColor colour = for_print_ && own.style == SeriesStyle::bars ? QColor(printed_bars.at(number % printed_bars.size()))
                                                                  : colours().series_colour(number);
     const bool overlaps = own.style == SeriesStyle::bars && !chart_.stacked && chart_.series.size() > 1;

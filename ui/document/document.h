@@ -69,6 +69,7 @@ signals:
     void file_changed();
     void gesture_ended();
     void notice(const QString& message, mullion::Severity severity);
+    void news(const QString& message);
     /// Asks the inspector to put the cursor in an input of the selection; an empty key is its name.
     void input_requested(const std::string& key);
     /// Asks for a curve to be read into a fire, or into a new one if the name is empty: from the file, else from the

@@ -198,6 +198,8 @@ void add_pin_actions(QMenu& menu, Document& document, const Place& place, const 
         menu.addAction(icon("pin"), without_mnemonic(text.arg(qt(number.label))), &document, [&document, pointer] {
             document.edit(InputEditor::tr("Pin a slider"),
                           [&](Project& project, Focus&) { toggle_lecture_slider(project, pointer); });
+            emit document.news(InputEditor::tr("Sliders pinned for the lecture (F5): %1.")
+                                   .arg(document.project().settings.lecture.sliders.size()));
         });
     }
 }

@@ -70,7 +70,8 @@ QLabel* make_title(const InputSpec& spec, bool with_unit) {
 NumberRow::NumberRow(const InputSpec& spec)
     : spec_(spec), line_(make_layout(QBoxLayout::LeftToRight, nullptr, {}, 4)), field_(new Field(tr_core(spec.label))),
       unit_(make_label(qt(spec.unit), "muted")), complaint_(make_label({}, "error", true)), span_(spec.slider) {
-    spec_.label = {}; // It may be a name that does not outlive this call.
+    spec_.label = {};                                // It may be a name that does not outlive this call.
+    field_->setContextMenuPolicy(Qt::NoContextMenu); // The input's own menu is of more use.
     field_->setFixedWidth(78);
     field_->setAlignment(Qt::AlignRight);
     field_->setPlaceholderText(spec.when_unset.empty() ? QString() : tr("none"));

@@ -75,8 +75,8 @@ std::size_t FirePlayer::fires_shown() const {
 }
 
 Verdict FirePlayer::verdict() const {
-    return is_single() ? burning_.story_at(minutes())
-                       : burning_.tally(fires_shown(), project_->diagrams.at(diagram_).required_time_min);
+    const double required_min = project_->diagrams.at(diagram_).required_time_min;
+    return is_single() ? burning_.story_at(minutes(), required_min) : burning_.tally(fires_shown(), required_min);
 }
 
 void FirePlayer::add_to(Chart& survival) const {

@@ -1,6 +1,6 @@
 #include "ui/lecture/lecture_view.h"
 
-#include "core/base/changed.h"
+#include "core/project/references.h"
 #include "ui/charts/plot.h"
 #include "ui/lecture/pinned_sliders.h"
 #include "ui/lecture/slate.h"
@@ -45,14 +45,15 @@ Chart without_answer(Chart chart) {
 } // namespace
 
 LectureView::LectureView(Document& document, const LiveResults& results)
-    : document_(document), results_(results), title_(make_label({}, "muted")), items_(new QComboBox),
+    : document_(document), results_(results), title_(make_label({}, "muted", true)), items_(new QComboBox),
       charts_(new QComboBox), verdict_(new Slate(tr("Verdict"))), drawing_(new Slate(tr("Drawing"))),
       panel_(new Slate(tr("Text"))), plot_(new Plot), sliders_(new PinnedSliders(document)), stage_(new QGridLayout) {
     setProperty("role", "sheet");
     setObjectName("lecture");
     setFocusPolicy(Qt::StrongFocus);
     plot_->setFocusPolicy(Qt::NoFocus);
-    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    title_->setObjectName("title");
+    title_->setAlignment(Qt::AlignTop);
     items_->setAccessibleName(tr("Item"));
     charts_->setAccessibleName(tr("Chart"));
     auto* top = make_layout(QBoxLayout::LeftToRight, nullptr, {}, 8);
@@ -181,7 +182,7 @@ void LectureView::turn_page(int pages) {
 }
 
 void LectureView::freeze() {
-    if (const std::optional<Series> curve = plot_->main_curve()) {
+    if (const std::optional<Series> curve = player_.has_fires() ? std::nullopt : plot_->main_curve()) {
         frozen_.emplace_back(*curve, sliders_->settings());
         refresh();
     }
@@ -192,9 +193,7 @@ void LectureView::burn(std::size_t fires) {
     const ItemResult* result = results.find(item_);
     if (item_.collection == Collection::diagrams && result != nullptr && !result->charts.empty() &&
         !results.items.at(item_).stale) {
-        if (store_if_changed(chart_, result->charts.front().name) && charts_->currentIndex() != 0) {
-            frozen_.clear();
-        }
+
         // A wall needs the room to show which pane has failed.
         shown_panel_ = fires == 1 && document_.project().diagrams.at(item_.name).wall ? Panel::none : shown_panel_;
         player_.play(results.project, item_.name, result->charts.front().x.max.value_or(0), fires);
@@ -214,7 +213,7 @@ void LectureView::refresh() {
         known ? known
               : std::make_shared<const ItemResult>(ItemResult{.verdict = {.headline = tr("Computing…").toStdString()}});
     const bool is_hidden = hide_->isChecked();
-    title_->setText(qt(document_.project().settings.title));
+    show_title_or_warning();
     sliders_->show_values();
     verdict_->show_verdict(player_.has_fires() ? player_.verdict()
                            : is_hidden && result->verdict.status != Status::not_computed
@@ -225,10 +224,7 @@ void LectureView::refresh() {
     drawing_->show_drawing(
         [this, project = document_.snapshot(), item = item_, shown = is_hidden ? nullptr : result](QSizeF room) {
             const std::optional<Picture> burning = player_.has_fires() ? player_.drawing(room) : std::nullopt;
-            // A risk's chain of events ends in its answer.
-            return burning || (!shown && item.collection == Collection::risks)
-                       ? burning
-                       : sketch_of(*project, item, shown.get(), theme(), room);
+            return burning ? burning : sketch_of(*project, item, shown.get(), theme(), room);
         });
     show_chart(*result);
     show_panel(*result);
@@ -238,6 +234,21 @@ void LectureView::refresh() {
     thaw_->setEnabled(!frozen_.empty() || player_.has_fires());
 }
 
+void LectureView::show_title_or_warning() {
+    std::vector<Place> used = dependencies_of(document_.project(), item_);
+    used.push_back(item_);
+    QStringList warnings;
+    for (const Problem& problem : results_.problems()) {
+        if (!problem.is_error() && std::ranges::count(used, problem.place.item()) > 0) {
+            warnings << qt(problem.place.text() + ": " + problem.message + '.');
+        }
+    }
+    const QString count = warnings.size() == 1 ? tr("Warning. ") : tr("%1 warnings. ").arg(warnings.size());
+    title_->setText(warnings.isEmpty() ? qt(document_.project().settings.title) : count + warnings.join(' '));
+    title_->setToolTip(plain_tooltip(warnings.join(' ')));
+    set_role(*title_, warnings.isEmpty() ? "muted" : "warning");
+}
+
 void LectureView::show_chart(const ItemResult& result) {
     const auto name_at = [this](int index) { return charts_->itemData(index).toString().toStdString(); };
     if (!std::ranges::equal(result.charts, std::views::iota(0, charts_->count()), {}, &Chart::name, name_at)) {
@@ -245,14 +256,13 @@ void LectureView::show_chart(const ItemResult& result) {
         std::ranges::for_each(result.charts,
                               [this](const Chart& chart) { charts_->addItem(tr_core(chart.name), qt(chart.name)); });
     }
-    charts_->setCurrentIndex(std::max(0, charts_->findData(qt(chart_))));
+    // Random fires are drawn on the survival curve, which comes first.
+    const int chosen = std::max(0, charts_->findData(qt(chart_)));
+    charts_->setCurrentIndex(player_.has_fires() ? 0 : chosen);
     Chart chart = result.charts.empty() ? Chart() : result.charts[charts_->currentIndex()];
-    chart = hide_->isChecked() ? without_answer(chart) : chart;
-    if (player_.has_fires()) {
-        player_.add_to(chart);
-    }
     std::vector<Series> curves;
-    for (const auto& [curve, settings] : frozen_) {
+    for (const auto& [curve, settings] :
+         std::span(frozen_).first(charts_->currentIndex() == chosen ? frozen_.size() : 0)) {
         QStringList other = settings;
         other.removeIf([now = sliders_->settings()](const QString& setting) { return now.contains(setting); });
         // The axis must not outgrow what is compared.
@@ -261,8 +271,12 @@ void LectureView::show_chart(const ItemResult& result) {
             chart.x.max = std::min(*chart.x.max, curve.x.back());
         }
         curves.push_back(curve);
-        curves.back().colour = 2 + (curves.size() - 1) % 3;
+        curves.back().colour = chart.series.size() > 2 ? 4 - (curves.size() - 1) % 3 : 2 + (curves.size() - 1) % 3;
         curves.back().label = (other.isEmpty() ? tr("Frozen") : other.join(", ")).toStdString();
+    }
+    chart = hide_->isChecked() ? without_answer(chart) : chart;
+    if (player_.has_fires()) {
+        player_.add_to(chart);
     }
     if (!curves.empty() || !plot_->pinned().empty()) {
         plot_->set_pinned(std::move(curves));
@@ -300,11 +314,15 @@ void LectureView::arrange_stage(const ItemResult& result) {
             drawing_size_ ? std::nullopt : sketch_of(document_.project(), item_, &result, theme(), half_stage)) {
         drawing_size_ = sketch->size;
     }
-    const QSizeF size = drawing_size_.value_or(QSizeF());
+    // The drawings of a risk and of a room hold their answers.
+    const bool has_drawing =
+        drawing_size_ &&
+        (!hide_->isChecked() || (item_.collection != Collection::risks && item_.collection != Collection::fires));
+    const QSizeF size = has_drawing ? drawing_size_.value_or(QSizeF()) : QSizeF(0, 0);
     const bool has_text = shown_panel_ != Panel::none;
     // Beside the chart, a long drawing would be too small for the back of the room.
     const bool is_long = size.width() > 1.8 * half_stage.width() && size.width() > 4 * size.height();
-    const bool has_left = has_text || (drawing_size_ && !is_long);
+    const bool has_left = has_text || (has_drawing && !is_long);
     const auto place = [this](QWidget* part, bool is_shown, QRect cells) {
         std::array<int, 4> at{};
         stage_->getItemPosition(stage_->indexOf(part), &at[1], at.data(), &at[3], &at[2]);
@@ -315,8 +333,8 @@ void LectureView::arrange_stage(const ItemResult& result) {
         part->setVisible(is_shown);
     };
     const int top = is_long ? 1 : 0;
-    place(drawing_, drawing_size_.has_value(), {0, 0, is_long ? 2 : 1, is_long || has_text ? 1 : 2});
-    place(panel_, has_text, drawing_size_ ? QRect(0, 1, 1, 1) : QRect(0, 0, 1, 2));
+    place(drawing_, has_drawing, {0, 0, is_long ? 2 : 1, is_long || has_text ? 1 : 2});
+    place(panel_, has_text, has_drawing ? QRect(0, 1, 1, 1) : QRect(0, 0, 1, 2));
     place(plot_, true, {has_left ? 1 : 0, top, has_left ? 1 : 2, 2 - top});
     stage_->setColumnStretch(0, 1);
     stage_->setColumnStretch(1, 1);
@@ -331,18 +349,18 @@ void LectureView::resizeEvent(QResizeEvent* event) {
                           [=](Slate* slate) { slate->set_magnification(factor); });
     plot_->set_magnification(factor);
     verdict_->setFixedHeight(qRound(50 * factor));
+    title_->setFixedHeight(qRound(25 * factor));
     const int knob = qRound(8 * factor);
-    setStyleSheet(
-        QString(
-            "QLabel { font-size: %1px; } QToolButton, QComboBox { font-size: %2px; } QToolButton { padding: 3px 5px; }"
-            "QSlider { min-height: %3px; max-height: %3px; } QSlider::groove:horizontal { height: 6px; }"
-            "QSlider::handle:horizontal { width: %4px; margin: -%5px 0; border-radius: %6px; }")
-            .arg(qRound(12.5 * factor))
-            .arg(qRound(9.5 * factor))
-            .arg(2 * knob + 4)
-            .arg(2 * knob - 4)
-            .arg(knob - 3)
-            .arg(knob));
+    setStyleSheet(QString("QLabel { font-size: %1px; } QToolButton, QComboBox, #title[role=warning] { font-size: %2px; "
+                          "} QToolButton { padding: 3px 5px; }"
+                          "QSlider { min-height: %3px; max-height: %3px; } QSlider::groove:horizontal { height: 6px; }"
+                          "QSlider::handle:horizontal { width: %4px; margin: -%5px 0; border-radius: %6px; }")
+                      .arg(qRound(12.5 * factor))
+                      .arg(qRound(9.5 * factor))
+                      .arg(2 * knob + 4)
+                      .arg(2 * knob - 4)
+                      .arg(knob - 3)
+                      .arg(knob));
 }
 
 void LectureView::showEvent(QShowEvent* /*event*/) {

@@ -44,6 +44,7 @@ private:
     void burn(std::size_t fires);
     void remember_choice();
     void refresh();
+    void show_title_or_warning();
     void show_chart(const ItemResult& result);
     void show_panel(const ItemResult& result);
     void arrange_stage(const ItemResult& result);

@@ -69,7 +69,7 @@ void PinnedSliders::show_values() {
 
 QStringList PinnedSliders::settings() const {
     QStringList all;
-    std::ranges::for_each(rows_, [&](const Row& row) { all << qt(row.pinned.input.label) + ' ' + row.value->text(); });
+    std::ranges::for_each(rows_, [&](const Row& row) { all << qt(row.pinned.label) + ' ' + row.value->text(); });
     return all;
 }
 

@@ -116,7 +116,7 @@ void add_table(PageFlow& flow, const Table& table) {
         for (std::size_t i = 0; i < row.size(); ++i) {
             cells << qt(row[i]);
             columns[i].share = std::clamp(static_cast<double>(cells.back().size()) + 1, columns[i].share,
-                                          std::max(columns[i].share, 45.0));
+                                          std::max(columns[i].share, 28.0));
         }
     }
     flow.text(qt(table.title), Style::subheading);

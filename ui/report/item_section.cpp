@@ -91,7 +91,8 @@ private:
             return;
         }
         const Drawing drawing(drawing_of(project_, item_.name));
-        const Marks marks{.readings = readings_of(result_.frames, result_.frames.required_frame, Measure::reliability)};
+        const Marks marks{.readings = readings_of(result_.frames, result_.frames.required_frame, Measure::reliability),
+                          .names_junctions = true};
         const std::vector<DiagramSheet> sheets =
             diagram_sheets(drawing, marks, Theme::light(), {text_width, flow_.text_height() - 150});
         for (const DiagramSheet& sheet : sheets) {

@@ -66,7 +66,7 @@ public:
         }
         QStringList footer{tr("Mullion %1").arg(MULLION_VERSION), tr("inputs %1").arg(fingerprint_.left(12))};
         if (!settings_.report.revision.empty()) {
-            footer.prepend(tr("Revision %1").arg(qt(settings_.report.revision)));
+            footer.append(tr("Revision %1").arg(qt(settings_.report.revision)));
         }
         return std::move(flow_).pages({settings_.report.paper, report_title(settings_), footer.join(" · "), has_cover});
     }
@@ -86,6 +86,15 @@ private:
             }
         }
         flow_.table({{tr("Item"), 2}, {tr("Result"), 4}}, rows, signs);
+        std::vector<std::string> left_out;
+        for (const Place& item : items_of(project_)) {
+            if (const Status status = results_.find(item)->verdict.status; !is_reported(project_, item.pointer())) {
+                left_out.push_back(item.text() + (status == Status::fail ? tr(" (which fails)").toStdString() : ""));
+            }
+        }
+        flow_.text(left_out.empty()
+                       ? QString()
+                       : tr("In the project, but not in this report: %1.").arg(qt(joined(left_out, "; "))));
         std::vector<Problem> problems = validate(project_);
         std::erase_if(problems, [](const Problem& problem) { return !problem.place.is_settings(); });
         std::ranges::copy_if(results_.problems(), std::back_inserter(problems),
