@@ -1,6 +1,8 @@
 cmake_minimum_required(VERSION 3.25)
 project(Mullion VERSION 0.1.0 DESCRIPTION "Fire reliability of glazed partitions" LANGUAGES CXX)
 
+include(GNUInstallDirs)
+
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 option(MULLION_FUZZ "Link the fuzzer of the file readers; see the fuzz preset" OFF)
 
@@ -40,6 +42,7 @@ add_subdirectory(core)
 add_subdirectory(resources)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -6,3 +6,5 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(mullion ${sources})
 target_link_libraries(mullion PRIVATE mullion_ui CLI11::CLI11 spdlog::spdlog)
 mullion_optimise_lightly(mullion)
+# So that a build of the program alone can be installed and packed.
+add_dependencies(mullion mullion_library)

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
 #include "app/compute.h"
+#include "app/log.h"
 #include "core/base/parallel.h"
 #include "core/base/words.h"
 #include "core/project/project_file.h"
@@ -35,6 +36,7 @@ public:
     explicit Application(char* program) : arguments_{program, nullptr}, application_(count_, arguments_.data()) {
         QApplication::setOrganizationName("Mullion");
         QApplication::setApplicationName("Mullion");
+        QApplication::setDesktopFileName("org.mullion.Mullion");
         QApplication::setApplicationVersion(MULLION_VERSION);
     }
 
@@ -162,12 +164,14 @@ ExitStatus window_command(const std::string& file, char* program) {
     const bool system_is_dark = QApplication::palette().window().color().lightness() < 128;
     ui::apply_theme(QSettings().value("dark", system_is_dark).toBool() ? ui::Theme::dark() : ui::Theme::light());
     ui::MainWindow window;
+    log_window(window);
     window.show();
     if (file.empty()) {
         window.files().open_at_start();
     } else {
         window.files().open_path(ui::qt(file));
     }
+    window.files().offer_recovery();
     return QApplication::exec() == 0 ? done : failure;
 }
 

@@ -1,26 +1,11 @@
 #include "app/commands.h"
+#include "app/log.h"
 
 #include <CLI/CLI.hpp>
-#include <QString>
-#include <QtGlobal>
-#include <spdlog/sinks/stdout_sinks.h>
 #include <spdlog/spdlog.h>
 
 namespace mullion::app {
 namespace {
-
-void start_log() {
-    spdlog::set_default_logger(spdlog::stderr_logger_mt("mullion"));
-    spdlog::set_pattern("%l: %v");
-    // Qt's remarks about the desktop are of no use to someone who asked for results.
-    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext&, const QString& message) {
-        spdlog::log(type == QtCriticalMsg || type == QtFatalMsg ? spdlog::level::err : spdlog::level::debug, "{}",
-                    message.toStdString());
-    });
-    if (qEnvironmentVariableIsSet("MULLION_DEBUG")) {
-        spdlog::set_level(spdlog::level::debug);
-    }
-}
 
 void add_computation_options(CLI::App& command, Computation& computation) {
     command.add_option("FILE", computation.file, "The project")->required();

@@ -12,12 +12,23 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET GLOBAL libzip)
 find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/core/api/[^/]*$")
 add_library(mullion_core STATIC ${sources})
 target_include_directories(mullion_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_include_directories(mullion_core SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
 target_link_libraries(mullion_core PUBLIC Threads::Threads PRIVATE Boost::headers Eigen3::Eigen fmt::fmt hwy::hwy hwy::hwy_contrib
                       nlohmann_json::nlohmann_json
                       PkgConfig::libzip pugixml::pugixml TBB::tbb)
+
+# The installed library shows one header, and hides the core with all that it depends on.
+add_library(mullion_library SHARED api/mullion.cpp)
+set_target_properties(mullion_library PROPERTIES OUTPUT_NAME mullion EXPORT_NAME core VERSION ${PROJECT_VERSION} SOVERSION 0
+                      DEFINE_SYMBOL MULLION_BUILDS_LIBRARY CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+target_include_directories(mullion_library INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_features(mullion_library INTERFACE cxx_std_17)
+target_link_libraries(mullion_library PRIVATE mullion_core nlohmann_json::nlohmann_json)
+target_link_options(mullion_library PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
+mullion_optimise_lightly(mullion_library)
 
 # The kernels keep vectors in structs, which sizeless vectors do not allow; NEON serves on those processors.
 target_compile_definitions(mullion_core PRIVATE "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")

@@ -1,6 +1,7 @@
 find_package(benchmark REQUIRED)
 find_package(Boost 1.74 REQUIRED)
 find_package(GTest REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test Widgets)
 include(GoogleTest)
 
@@ -12,9 +13,10 @@ function(mullion_test_program name)
 endfunction()
 
 mullion_test_program(core_tests core)
-target_link_libraries(core_tests PRIVATE mullion_core Boost::headers PkgConfig::libzip GTest::gmock GTest::gtest_main)
+target_link_libraries(core_tests PRIVATE mullion_core Boost::headers nlohmann_json::nlohmann_json PkgConfig::libzip GTest::gmock GTest::gtest_main)
 target_precompile_headers(core_tests PRIVATE <gmock/gmock.h> <filesystem> <random>)
-gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST)
+target_compile_definitions(core_tests PRIVATE MULLION_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS core)
 
 mullion_test_program(ui_tests ui cli)
 target_link_libraries(ui_tests PRIVATE mullion_ui Qt6::Test GTest::gmock)
@@ -22,6 +24,19 @@ target_precompile_headers(ui_tests PRIVATE <gmock/gmock.h> <QApplication> <QMain
 target_compile_definitions(ui_tests PRIVATE MULLION_PROGRAM="$<TARGET_FILE:mullion>")
 add_dependencies(ui_tests mullion)
 gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST)
+
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+add_test(NAME Installed.AnotherProjectFindsTheLibraryAndRunsAStudy
+         COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+                 -DFLAGS=${CMAKE_CXX_FLAGS_${build_type}} -P ${CMAKE_CURRENT_SOURCE_DIR}/consumer/install_and_use.cmake)
+# That project builds against the installed header; this gives it the same warnings and lint as the rest.
+configure_file(${PROJECT_SOURCE_DIR}/core/api/mullion.h include/mullion/mullion.h COPYONLY)
+add_library(consumer OBJECT consumer/main.cpp)
+target_include_directories(consumer PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
+
+find_package(Python3 REQUIRED)
+add_test(NAME Validation.EveryPublishedFigureIsMetOrExplained
+         COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/docs/validation.py --check $<TARGET_FILE:mullion>)
 
 # Only Clang has libFuzzer; other compilers still check the code.
 if(MULLION_FUZZ)

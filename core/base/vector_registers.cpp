@@ -3,7 +3,7 @@
 namespace mullion {
 
 void release_vector_registers() {
-#if defined(__x86_64__)
+#if defined(__x86_64__) && defined(__GNUC__)
     if (__builtin_cpu_supports("avx")) {
         asm volatile("vzeroupper");
     }

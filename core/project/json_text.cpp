@@ -18,12 +18,12 @@ class Inspection : public nlohmann::json_sax<Json> {
 public:
     explicit Inspection(std::string_view text) : text_(text) {}
 
-    bool null() override { return true; }
-    bool boolean(bool /*value*/) override { return true; }
-    bool number_integer(number_integer_t /*value*/) override { return true; }
-    bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-    bool string(string_t& /*value*/) override { return true; }
+    bool null() override { return count(); }
+    bool boolean(bool /*value*/) override { return count(); }
+    bool number_integer(number_integer_t /*value*/) override { return count(); }
+    bool number_unsigned(number_unsigned_t /*value*/) override { return count(); }
+    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return count(); }
+    bool string(string_t& /*value*/) override { return count(); }
     bool binary(binary_t& /*value*/) override { return true; }
     bool start_object(std::size_t /*size*/) override { return open(); }
     bool start_array(std::size_t /*size*/) override { return open(); }
@@ -59,9 +59,19 @@ private:
     struct Level {
         std::set<std::string> names;
         std::string current;
+        std::size_t values = 0;
     };
 
+    bool count() {
+        if (!levels_.empty() && ++levels_.back().values > most_table_points) {
+            throw FormatError(
+                fmt::format("{}: a list has at most {} entries", pointer(), count_text(most_table_points)));
+        }
+        return true;
+    }
+
     bool open() {
+        count();
         constexpr std::size_t deepest = 32;
         if (levels_.size() == deepest) {
             throw FormatError(fmt::format("brackets are nested more than {} deep, which no project needs", deepest));

@@ -12,6 +12,7 @@ int main(int argc, char** argv) {
     }
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
     const QTemporaryDir settings;
+    qputenv("XDG_DATA_HOME", settings.path().toUtf8());
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
     const QApplication application(argc, argv);

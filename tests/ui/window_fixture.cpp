@@ -1,6 +1,7 @@
 #include "tests/ui/window_fixture.h"
 
 #include "ui/document/examples.h"
+#include "ui/document/files.h"
 #include "ui/style/text.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/project_tree.h"
@@ -43,6 +44,9 @@ void activate(QWidget& window) {
 
 Window::Window() {
     QSettings().clear();
+    if (!qEnvironmentVariableIsSet("MULLION_TEST_CHILD")) {
+        QDir(data_folder() + "/recovery").removeRecursively();
+    }
     window.resize(1366, 740);
     window.show();
     EXPECT_TRUE(QTest::qWaitForWindowActive(&window));

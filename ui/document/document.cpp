@@ -141,6 +141,7 @@ void Document::replace(Project project, const QString& path) {
     end_gesture();
     undo_stack_.clear();
     path_ = path;
+    file_hash_.clear();
     const Place first =
         project.diagrams.empty() ? Place() : Place{Collection::diagrams, project.diagrams.begin()->first};
     show(std::make_shared<const Project>(std::move(project)), {.selection = first});
@@ -151,10 +152,12 @@ std::optional<QString> Document::load(const QString& path, const std::function<b
     try {
         const std::filesystem::path file = path_of(path.toStdString());
         Project project = load_project(file);
+        const QByteArray hash = hash_of_file(path);
         if (confirm()) {
             // Confirming may have saved the open project to this very file.
             const bool is_own_file = QFileInfo(path) == QFileInfo(path_);
             replace(is_own_file ? load_project(file) : std::move(project), QFileInfo(path).absoluteFilePath());
+            file_hash_ = is_own_file ? hash_of_file(path) : hash;
         }
     } catch (const FormatError& error) {
         return qt(error.what());
@@ -167,9 +170,26 @@ std::optional<QString> Document::save(const QString& path) {
         return failure;
     }
     path_ = QFileInfo(path).absoluteFilePath();
+    file_hash_ = hash_of_file(path_);
     undo_stack_.setClean();
     emit file_changed();
     return std::nullopt;
+}
+
+std::optional<QString> Document::recover(const QString& copy, const QString& path, const QByteArray& hash) {
+    try {
+        replace(load_project(path_of(copy.toStdString())), path);
+    } catch (const FormatError& error) {
+        return qt(error.what());
+    }
+    file_hash_ = hash;
+    undo_stack_.resetClean();
+    return std::nullopt;
+}
+
+bool Document::is_file_changed() const {
+    const QByteArray now = hash_of_file(path_);
+    return !now.isEmpty() && now != file_hash_;
 }
 
 } // namespace mullion::ui

@@ -60,6 +60,13 @@ public:
     /// Each returns the reason when it fails, and then changes nothing. `confirm` is asked once the file is read.
     std::optional<QString> load(const QString& path, const std::function<bool()>& confirm);
     std::optional<QString> save(const QString& path);
+    /// Opens an autosaved copy as unsaved changes to a file, which had this hash when the copy was made.
+    std::optional<QString> recover(const QString& copy, const QString& path, const QByteArray& hash);
+
+    /// Of the file as it was last read or written here.
+    const QByteArray& file_hash() const { return file_hash_; }
+    /// Whether the file now holds something else. One that has gone holds nothing to lose.
+    bool is_file_changed() const;
 
 signals:
     /// Another project is about to take this one's place.
@@ -85,6 +92,7 @@ private:
     std::vector<Problem> problems_;
     Focus focus_;
     QString path_;
+    QByteArray file_hash_;
     QUndoStack undo_stack_;
     int gesture_ = 0;
     int gestures_begun_ = 0;

@@ -2,11 +2,13 @@
 
 #include "core/tables/results_csv.h"
 
+#include <QCryptographicHash>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QRegularExpression>
 #include <QSaveFile>
 #include <QSettings>
+#include <QStandardPaths>
 
 namespace mullion::ui {
 namespace {
@@ -16,7 +18,7 @@ QString chosen_in(QFileDialog& dialog) {
         return {};
     }
     QString path = dialog.selectedFiles().constFirst();
-    QSettings().setValue("folder", QFileInfo(path).absolutePath());
+    remember_folder_of(path);
     return path;
 }
 
@@ -28,10 +30,40 @@ QString last_folder() {
 
 std::optional<QString> write_atomically(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.commit()) {
+    if (append_to(file, {bytes.data(), static_cast<std::size_t>(bytes.size())}) && file.commit()) {
         return std::nullopt;
     }
     return file.errorString();
+}
+
+bool append_to(QSaveFile& file, std::string_view bytes) {
+    // With a buffer, Qt 6.4 would put a small file in place even if the disk had taken only part of it.
+    qint64 written = file.isOpen() || file.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ? 1 : 0;
+    // A short write has no cause, but the one after it has.
+    while (written > 0 && !bytes.empty()) {
+        written = file.write(bytes.data(), static_cast<qint64>(bytes.size()));
+        bytes.remove_prefix(std::max<qint64>(written, 0));
+    }
+    return written > 0;
+}
+
+QByteArray hash_of_file(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result()
+                                                                                             : QByteArray();
+}
+
+QString data_folder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
+}
+
+QString log_path() {
+    return data_folder() + "/mullion.log";
+}
+
+void remember_folder_of(const QString& path) {
+    QSettings().setValue("folder", QFileInfo(path).absolutePath());
 }
 
 QString ask_save_path(QWidget* parent, const QString& kind, const QString& suggested_name, const QString& suffix) {

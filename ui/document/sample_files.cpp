@@ -65,16 +65,13 @@ std::optional<QString> write_sample_file(const QString& path, const Project& pro
     QSaveFile file(path);
     try {
         const auto sink = [&](std::string_view csv, std::size_t done) {
-            if (file.write(csv.data(), static_cast<qint64>(csv.size())) != std::ssize(csv)) {
+            if (!append_to(file, csv)) {
                 throw NotWritten();
             }
             progress(done);
         };
-        if (file.open(QIODevice::WriteOnly)) {
-            write_samples(project, item, sink, cancellation);
-            return file.commit() ? std::nullopt : std::optional(file.errorString());
-        }
-        return file.errorString();
+        write_samples(project, item, sink, cancellation);
+        return file.commit() ? std::nullopt : std::optional(file.errorString());
     } catch (const NotWritten&) {
         return file.errorString();
     }

@@ -25,8 +25,8 @@ QStringList runs_of(const QString& line, Paragraph::Symbols symbols) {
 
 } // namespace
 
-Paragraph::Paragraph(const QString& text, QFont font, double width, Symbols symbols)
-    : font_(std::move(font)), width_(width), symbols_(symbols) {
+Paragraph::Paragraph(const QString& text, const QFont& font, double width, Symbols symbols)
+    : font_(font), width_(width), symbols_(symbols) {
     static const QRegularExpression before_unit(R"((?<=\d) (?=%|°C|min\b|m\b|×)|(?<=×) )");
     for (const QString& paragraph :
          text.isEmpty() ? QStringList() : QString(text).replace(before_unit, "\u00a0").split('\n')) {

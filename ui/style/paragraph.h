@@ -14,7 +14,7 @@ public:
         known, ///< Mullion's own symbols, such as θcr and Wpl, get their subscripts.
         whole  ///< The text is one symbol: all after its first letter is a subscript.
     };
-    Paragraph(const QString& text, QFont font, double width, Symbols symbols = Symbols::plain);
+    Paragraph(const QString& text, const QFont& font, double width, Symbols symbols = Symbols::plain);
 
     const QFont& font() const { return font_; }
     qsizetype lines() const { return lines_.size(); }

@@ -6,7 +6,9 @@
 #include "ui/report/report.h"
 #include "ui/style/text.h"
 
+#include <QAbstractButton>
 #include <QApplication>
+#include <QDateTime>
 #include <QDir>
 #include <QMenu>
 #include <QMessageBox>
@@ -25,6 +27,7 @@ void remember(const QString& path) {
     paths.removeAll(path);
     paths.prepend(path);
     QSettings().setValue("recent", paths.mid(0, most_recent));
+    remember_folder_of(path);
 }
 
 /// A field hands over its text only when it loses the focus.
@@ -35,10 +38,31 @@ void take_typed_text() {
     }
 }
 
+/// `labels` renames some of the buttons.
+int ask(QWidget& window, const QString& question, QMessageBox::StandardButtons buttons,
+        const std::map<QMessageBox::StandardButton, QString>& labels = {}) {
+    QMessageBox box(QMessageBox::Question, FileCommands::tr("Mullion"), question, buttons, &window);
+    box.setTextFormat(Qt::PlainText);
+    for (const auto& [button, label] : labels) {
+        box.button(button)->setText(label);
+    }
+    return box.exec();
+}
+
 } // namespace
 
 FileCommands::FileCommands(QWidget& window, Document& document, const LiveResults& results)
-    : QObject(&window), window_(window), document_(document), results_(results) {
+    : QObject(&window), window_(window), document_(document), results_(results), autosave_(document) {
+    connect(&document, &Document::file_changed, this, &FileCommands::watch_file);
+    connect(&watcher_, &QFileSystemWatcher::fileChanged, this, [this] {
+        watch_file();
+        if (document_.is_file_changed()) {
+            emit document_.notice(
+                tr("Another program has changed %1. Your work is still here; open the file again to take its version.")
+                    .arg(QDir::toNativeSeparators(document_.path())),
+                Severity::error);
+        }
+    });
     connect(&results, &LiveResults::updated, this, &FileCommands::finish_exports);
     connect(&document, &Document::gesture_ended, this, &FileCommands::finish_exports);
     connect(&document, &Document::import_requested, this,
@@ -56,21 +80,62 @@ QString FileCommands::project_name() const {
 
 bool FileCommands::may_close() {
     take_typed_text();
-    const auto ask = [this](const QString& question, QMessageBox::StandardButtons buttons) {
-        QMessageBox box(QMessageBox::Question, tr("Mullion"), question, buttons, &window_);
-        box.setTextFormat(Qt::PlainText);
-        return box.exec();
-    };
-    if (!pending_exports_.empty() && ask(tr("An export still waits for its results. Go on without it?"),
+
+    if (!pending_exports_.empty() && ask(window_, tr("An export still waits for its results. Go on without it?"),
                                          QMessageBox::Yes | QMessageBox::Cancel) != QMessageBox::Yes) {
         return false;
     }
     if (!document_.is_modified()) {
         return true;
     }
-    const int answer = ask(tr("Save the changes to “%1”?").arg(project_name()),
+    const int answer = ask(window_, tr("Save the changes to “%1”?").arg(project_name()),
                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileCommands::close() {
+    const bool agreed = may_close();
+    if (agreed) {
+        autosave_.discard();
+    }
+    return agreed;
+}
+
+void FileCommands::watch_file() {
+    // A file that is replaced, as every careful program saves, drops out of the watch.
+    if (!watcher_.files().isEmpty()) {
+        watcher_.removePaths(watcher_.files());
+    }
+    if (QFileInfo(document_.path()).isFile()) {
+        watcher_.addPath(document_.path());
+    }
+}
+
+void FileCommands::offer_recovery() {
+    for (const LostWork& work : Autosave::lost_work()) {
+        const QString subject =
+            work.original.isEmpty() ? tr("a project that had no file") : QDir::toNativeSeparators(work.original);
+        const int answer = ask(window_,
+                               tr("Mullion ended with unsaved changes to %1. It kept a copy on %2.")
+                                   .arg(subject, QFileInfo(work.copy).lastModified().toString("yyyy-MM-dd 'at' HH:mm")),
+                               QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel,
+                               {{QMessageBox::Open, tr("Recover")},
+                                {QMessageBox::Discard, tr("Discard the copy")},
+                                {QMessageBox::Cancel, tr("Ask next time")}});
+        if (answer == QMessageBox::Discard) {
+            work.discard();
+        } else if (answer == QMessageBox::Open) {
+            if (const auto failure = document_.recover(work.copy, work.original, work.original_hash)) {
+                emit document_.notice(
+                    tr("%1 could not be recovered. %2").arg(QDir::toNativeSeparators(work.copy), *failure),
+                    Severity::error);
+            } else if (autosave_.write_now()) {
+                work.discard();
+                emit done(tr("Your changes are recovered, and not yet saved."));
+            }
+            return;
+        }
+    }
 }
 
 void FileCommands::create() {
@@ -93,12 +158,14 @@ void FileCommands::open_path(const QString& path) {
                               Severity::error);
     } else if (document_.path() == QFileInfo(path).absoluteFilePath()) {
         remember(document_.path());
+        emit opened(path);
     }
 }
 
 void FileCommands::open_example(const QString& name) {
     if (const std::optional<Project> project = example(name); project && may_close()) {
         document_.replace(*project, {});
+        emit opened(name);
         if (is_lesson(name)) {
             emit done(tr("Press F5 to present this lesson."));
         }
@@ -113,7 +180,16 @@ void FileCommands::open_at_start() {
 
 bool FileCommands::save() {
     take_typed_text();
-    return document_.path().isEmpty() ? save_as() : save_to(document_.path());
+    int answer = document_.path().isEmpty() ? QMessageBox::Save : QMessageBox::Yes;
+    if (document_.is_file_changed()) {
+        answer =
+            ask(window_,
+                tr("Another program has changed %1 since it was opened here.")
+                    .arg(QDir::toNativeSeparators(document_.path())),
+                QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel,
+                {{QMessageBox::Save, tr("Save under another name…")}, {QMessageBox::Yes, tr("Overwrite its changes")}});
+    }
+    return answer == QMessageBox::Save ? save_as() : answer == QMessageBox::Yes && save_to(document_.path());
 }
 
 bool FileCommands::save_as() {

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "ui/document/autosave.h"
 #include "ui/document/live_results.h"
+
+#include <QFileSystemWatcher>
 
 class QMenu;
 
@@ -20,6 +23,11 @@ public:
     /// The file last used if it can be read, or else the first example.
     void open_at_start();
 
+    /// Asks about the work of each window that died with unsaved changes, until one is recovered.
+    void offer_recovery();
+    /// If the user agrees; the copy of any unsaved work then goes.
+    bool close();
+
     /// Each returns whether the project is now saved.
     bool save();
     bool save_as();
@@ -38,11 +46,13 @@ public:
     QString project_name() const;
 
 signals:
+    void opened(const QString& name);
     void done(const QString& message);
     void report_progressed(const QString& message);
 
 private:
     bool save_to(const QString& path);
+    void watch_file();
     using Writer = std::function<std::optional<QString>(const QString& path)>;
 
     void export_when_final(const QString& path, Writer writer);
@@ -52,6 +62,8 @@ private:
     Document& document_;
     const LiveResults& results_;
     std::map<QString, Writer> pending_exports_;
+    Autosave autosave_;
+    QFileSystemWatcher watcher_;
 };
 
 } // namespace mullion::ui

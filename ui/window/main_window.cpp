@@ -12,15 +12,14 @@
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/help_menu.h"
 #include "ui/window/item_commands.h"
-#include "ui/window/manual_window.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/project_tree.h"
 #include "ui/window/status_area.h"
 
 #include <QCloseEvent>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -76,7 +75,7 @@ MainWindow::MainWindow()
     add_edit_actions(*toolbar_);
     add_view_actions(*toolbar_);
 
-    add_help_actions();
+    toolbar_->addWidget(make_button(fill_help_menu(*menuBar()->addMenu(tr("&Help")), *this, document_)));
 
     connect(start_page_, &StartPage::example_chosen, files_, &FileCommands::open_example);
     connect(&document_, &Document::replaced, this, [this] { wants_start_page_ = false; });
@@ -90,6 +89,8 @@ MainWindow::MainWindow()
     // What a notice says may no longer hold after an edit or an undo.
     connect(&document_, &Document::changed, notice_, &QWidget::hide);
     connect(&document_, &Document::notice, notice_, &NoticeBar::show_notice);
+    connect(&document_, &Document::news, this,
+            [this](const QString& message) { notice_->show_notice(message, std::nullopt); });
     for (const auto news : {&FileCommands::done, &FileCommands::report_progressed}) {
         connect(files_, news, this, [this](const QString& message) { notice_->show_notice(message, std::nullopt); });
     }
@@ -108,6 +109,7 @@ MainWindow::~MainWindow() {
     results_.disconnect();
     hide();
     delete report_;
+    delete files_;
     delete takeCentralWidget();
 }
 
@@ -196,21 +198,6 @@ void MainWindow::add_view_actions(QToolBar& toolbar) {
     toolbar.addWidget(make_button(dark));
 }
 
-void MainWindow::add_help_actions() {
-    QMenu* menu = menuBar()->addMenu(tr("&Help"));
-    toolbar_->addWidget(make_button(menu->addAction(icon("manual"), tr("&Manual"), Qt::Key_F1, this, [this] {
-        manual_ = manual_ != nullptr ? manual_ : new ManualWindow(*this);
-        manual_->show_help(document_.project(), document_.focus().selection.item());
-    })));
-    menu->addAction(tr("&About Mullion"), this, [this] {
-        QMessageBox::about(this, tr("About Mullion"),
-                           tr("Mullion %1\nFire reliability of glazed partitions.\n\nFree software under the GNU GPL, "
-                              "version 3, without any warranty.\n"
-                              "A calculation does not replace a classification test.")
-                               .arg(MULLION_VERSION));
-    });
-}
-
 void MainWindow::show_report() {
     if (report_ == nullptr) {
         report_ = new ReportDialog(*this, document_, results_);
@@ -276,7 +263,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (workspace_->isHidden()) {
         toggle_lecture();
     }
-    event->setAccepted(files_->may_close());
+    event->setAccepted(files_->close());
     QSettings().setValue("geometry", saveGeometry());
 }
 

@@ -12,7 +12,6 @@ namespace mullion::ui {
 class FileCommands;
 class ItemPage;
 class LectureView;
-class ManualWindow;
 class NoticeBar;
 class OverviewPage;
 class ProjectTree;
@@ -40,7 +39,6 @@ private:
     void add_file_actions(QToolBar& toolbar);
     void add_edit_actions(QToolBar& toolbar);
     void add_view_actions(QToolBar& toolbar);
-    void add_help_actions();
     void show_report();
     void toggle_lecture();
     void show_page();
@@ -60,7 +58,6 @@ private:
     // These are made when they are first needed.
     LectureView* lecture_ = nullptr;
     ReportDialog* report_ = nullptr;
-    ManualWindow* manual_ = nullptr;
     bool wants_start_page_ = false;
     Qt::WindowStates state_before_lecture_;
 };

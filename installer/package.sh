@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Builds the Debian package into build/, and has it checked by lintian and the desktop validators.
+set -euo pipefail
+# shellcheck source=installer/setup.sh
+source "$(dirname "${BASH_SOURCE[0]}")/setup.sh"
+
+install_missing "${build_packages[@]}" lintian desktop-file-utils appstream
+build mullion
+cd "$root/build"
+rm -f mullion_*.deb
+cpack
+lintian --fail-on error mullion_*.deb
+desktop-file-validate "$root"/installer/linux/*.desktop
+# The validator's status would also count a warning, of which there is one: Mullion has no home page.
+findings=$(appstreamcli validate --no-net --no-color installer/*.metainfo.xml) || true
+echo "$findings"
+[[ $findings == *Validation* ]] && ! grep -q '^E:' <<<"$findings"

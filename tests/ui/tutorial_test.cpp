@@ -1,0 +1,99 @@
+#include "tests/ui/window_fixture.h"
+#include "ui/lecture/slate.h"
+#include "ui/report/report_dialog.h"
+#include "ui/window/notice_bar.h"
+
+#include <QToolButton>
+
+namespace mullion::ui::test {
+namespace {
+
+/// Follows the manual, and takes its screenshots when MULLION_SCREENSHOTS names a folder.
+class Tutorial : public Window {
+protected:
+    void shoot(const QString& name, QWidget* shown = nullptr) {
+        settle();
+        window.findChild<NoticeBar*>()->hide();
+        if (const QString images = qEnvironmentVariable("MULLION_SCREENSHOTS"); !images.isEmpty()) {
+            QTest::mouseMove(window.windowHandle(), {700, 5});
+            QTest::qWait(300);
+            EXPECT_TRUE((shown != nullptr ? shown : &window)->grab().save(images + '/' + name + ".png"));
+        }
+    }
+
+    void expect_as_told(const std::string& figure) {
+        EXPECT_THAT(headline(), HasSubstr(figure));
+        EXPECT_THAT(contents_of(":/manual/docs/tutorial.md").toStdString(), HasSubstr(figure));
+    }
+
+    void add(const QString& kind) {
+        answer_menu(kind);
+        click(at(find<QToolButton>("Add")));
+    }
+};
+
+} // namespace
+
+TEST_F(Tutorial, EachStepGivesWhatThePageSays) {
+    const Place diagram{Collection::diagrams, "diagram"};
+    click(at(find<QToolButton>("Block diagram")));
+    drag(at_entry("Parts to add", "New part"), at(canvas()));
+    enter(field("/diagrams/diagram/blocks/part/count"), "6");
+    enter(field("/diagrams/diagram/blocks/part/needed"), "6");
+    expect_as_told("73.5");
+    shoot("tutorial-panes");
+
+    enter(field("/components/part/rating_min"), "72");
+    expect_as_told("98.8");
+
+    drag(at_entry("Parts to add", "New part"), at_link({"part", end_name}));
+    expect_as_told("93.8");
+    show_tab("Importance");
+    EXPECT_NEAR(result(diagram).number("/importance/part 2/criticality").value(), 0.8, 0.01);
+    shoot("tutorial-door");
+
+    add("Fire risk");
+    expect_as_told("1.40");
+    shoot("tutorial-risk");
+    show_page(diagram);
+    choose("/diagrams/diagram/risk", "risk");
+    expect_as_told("91.87");
+    EXPECT_EQ(result(diagram).verdict.status, Status::pass);
+
+    add("Float glass pane");
+    enter(field("/panes/pane/shading_mm"), "15");
+    expect_as_told("within 8.1 min");
+    shoot("tutorial-glass");
+
+    click(at(find<QToolButton>("Report…")));
+    find<ReportDialog>().resize(1100, 700);
+    shoot("tutorial-report", &find<ReportDialog>());
+}
+
+TEST_F(Tutorial, TheOtherPagesPicturesShowWhatTheirCaptionsSay) {
+    open_example("office");
+    EXPECT_THAT(headline(), HasSubstr("Holds 60 min"));
+    shoot("overview");
+    show_page({Collection::diagrams, "corridor wall"});
+    EXPECT_EQ(find<ChartView>().chart().name, "Survival");
+    shoot("editor");
+    open_example("wall-design");
+    show_page({Collection::diagrams, "corridor wall"});
+    show_tab("Design");
+    shoot("wall");
+
+    open_example("lesson-1-series");
+    key(Qt::Key_F5);
+    window.showNormal();
+    window.resize(1366, 768);
+    for (const Qt::Key pressed : {Qt::Key_W, Qt::Key_Space, Qt::Key_Space, Qt::Key_Space, Qt::Key_Space, Qt::Key_M}) {
+        key(pressed);
+    }
+    ASSERT_TRUE(
+        QTest::qWaitFor([&] { return find<Slate>("Verdict").accessibleDescription().contains(" fire"); }, 60'000));
+    key(Qt::Key_Space);
+    EXPECT_EQ(find<Plot>().chart().series.front().label, "500 random fires");
+    shoot("lecture");
+}
+
+} // namespace mullion::ui::test
