@@ -11,7 +11,4 @@ rm -f mullion_*.deb
 cpack
 lintian --fail-on error mullion_*.deb
 desktop-file-validate "$root"/installer/linux/*.desktop
-# The validator's status would also count a warning, of which there is one: Mullion has no home page.
-findings=$(appstreamcli validate --no-net --no-color installer/*.metainfo.xml) || true
-echo "$findings"
-[[ $findings == *Validation* ]] && ! grep -q '^E:' <<<"$findings"
+appstreamcli validate --no-net installer/*.metainfo.xml

@@ -23,7 +23,8 @@ target_link_libraries(ui_tests PRIVATE mullion_ui Qt6::Test GTest::gmock)
 target_precompile_headers(ui_tests PRIVATE <gmock/gmock.h> <QApplication> <QMainWindow> <QTest>)
 target_compile_definitions(ui_tests PRIVATE MULLION_PROGRAM="$<TARGET_FILE:mullion>")
 add_dependencies(ui_tests mullion)
-gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST)
+# The one that is filtered out is no test, but the process that others kill.
+gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST TEST_FILTER -Safety.DISABLED_Child)
 
 string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
 add_test(NAME Installed.AnotherProjectFindsTheLibraryAndRunsAStudy
