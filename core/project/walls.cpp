@@ -73,6 +73,11 @@ Diagram drawing_of(const Project& project, const std::string& diagram) {
     }
     Project copy{.diagrams = project.diagrams};
     unfold_wall(copy, diagram);
+    // These sub-diagrams exist only for the picture, where "pane" says as much as "pane of corridor wall".
+    for (auto& [name, block] : copy.diagrams.at(diagram).blocks) {
+        block.refers_to = block.kind == BlockKind::diagram ? block.refers_to.substr(0, block.refers_to.find(" of "))
+                                                           : block.refers_to;
+    }
     return copy.diagrams.at(diagram);
 }
 

@@ -1,18 +1,13 @@
 #include "core/study/room_study.h"
 
-#include "core/base/interpolation.h"
 #include "core/base/number_text.h"
 #include "core/base/parallel.h"
-#include "core/base/round_numbers.h"
 #include "core/base/words.h"
-#include "core/study/fire_views.h"
-#include "core/study/pane_event_views.h"
+#include "core/study/room_views.h"
 #include "core/study/sample_views.h"
 #include "core/study/scenarios.h"
 
 #include <fmt/core.h>
-
-#include <cmath>
 
 namespace mullion {
 namespace {
@@ -20,66 +15,7 @@ namespace {
 using room::Moment;
 using room::RoomRun;
 
-std::vector<double> along(const RoomRun& run, float Moment::* quantity, const std::vector<double>& minutes) {
-    std::vector<double> times;
-    std::vector<double> values;
-    for (const Moment& moment : run.moments) {
-        times.push_back(moment.time_s / 60.0);
-        values.push_back(moment.*quantity);
-    }
-    return resampled(times, values, minutes);
-}
-
-std::optional<double> minutes_of(double seconds) {
-    return std::isfinite(seconds) ? std::optional(seconds / 60) : std::nullopt;
-}
-
-std::string after_text(double seconds) {
-    return std::isfinite(seconds) ? event_time_text(seconds) : "never";
-}
-
-/// Whether the simulation ends while the fire still burns well.
-bool is_cut_off(const RoomRun& run) {
-    return run.moments.back().hrr_kw > std::ranges::max(run.moments, {}, &Moment::hrr_kw).hrr_kw / 10;
-}
-
-std::string event_text(const RoomRun& run, double seconds) {
-    return std::isfinite(seconds) || !is_cut_off(run) ? after_text(seconds)
-                                                      : "not in " + short_text(run.moments.back().time_s / 60) + " min";
-}
-
-/// When the gas has cooled to a fifth of its greatest rise, if it does.
-double over_min(const RoomRun& run) {
-    const float peak_c = std::ranges::max(run.moments, {}, &Moment::gas_c).gas_c;
-    const auto last_hot = std::find_if(run.moments.rbegin(), run.moments.rend(), [=](const Moment& moment) {
-        return moment.gas_c - ambient_c >= (peak_c - ambient_c) / 5;
-    });
-    return last_hot->time_s / 60;
-}
-
-/// Closer together at first, where a fire changes fastest.
-std::vector<double> chart_minutes(double until_min) {
-    constexpr int steps = 240;
-    std::vector<double> minutes;
-    for (int step = 0; step <= steps; ++step) {
-        minutes.push_back(until_min * std::pow(static_cast<double>(step) / steps, 1.5));
-    }
-    return minutes;
-}
-
 constexpr std::array quantities = {&Moment::gas_c, &Moment::hrr_kw, &Moment::layer_height_m};
-
-std::string story_of(const room::Room& drawn, const RoomRun& run) {
-    const std::string so_far = is_cut_off(run) ? " in " + short_text(run.moments.back().time_s / 60) + " min" : "";
-    std::string story = std::isfinite(run.flashover_s) ? "Flashover comes after " + after_text(run.flashover_s) + '.'
-                                                       : "There is no flashover" + so_far + '.';
-    const double burnt = run.ledger.released_j / (1e6 * drawn.fire_load_mj_m2 * drawn.floor_area_m2());
-    if (std::isfinite(run.starved_s)) {
-        story += fmt::format(" Oxygen first runs short after {}, and {} of the load burns{}.",
-                             after_text(run.starved_s), percent_text(std::min(1.0, round_to_digits(burnt, 3))), so_far);
-    }
-    return story;
-}
 
 class RoomStudy {
 public:
@@ -87,7 +23,7 @@ public:
         : project_(project), item_(std::move(item)), fire_(std::get<RoomFire>(project.fires.at(item_.name))),
           sampler_(room::RoomSampler::shared_for(room_inputs_of(project, fire_))), at_means_(std::move(of_curve)),
           opened_s_(fire_.openings.size()) {
-        describe_means();
+        describe_room_at_means(at_means_, item_, fire_, *sampler_, project_.settings);
     }
 
     ItemResult advance(const Cancellation& cancellation) {
@@ -131,126 +67,15 @@ private:
                                     in_share(share_too_hot), hottest_c));
         }
     }
-    double chart_until_min(double cooled_min) const {
-        return std::min(project_.settings.duration_min, chart_end_min(cooled_min));
-    }
 
-    void describe_means() {
-        const RoomRun& run = sampler_->mean_run();
-        ItemResult& result = at_means_;
-        const TableFire table = run.table();
-        const double until_min = chart_until_min(over_min(run));
-        const bool still_heats = run.moments.back().gas_c >= std::ranges::max(table.gas_c);
-        result.verdict = {.headline = still_heats ? fmt::format("Still heating after {} min, at {} °C",
-                                                                short_text(project_.settings.duration_min),
-                                                                decimals_text(run.moments.back().gas_c, 0))
-                                                  : peak_text(peak_of(table, table.time_s.back())),
-                          .detail = story_of(sampler_->mean_room(), run)};
-        result.figures.insert(result.figures.begin(),
-                              {{"Flashover", event_text(run, run.flashover_s)},
-                               {"Largest heat release", rounded_text(std::ranges::max(table.hrr_kw) / 1000) + " MW"},
-                               {"Heat released", rounded_text(run.ledger.released_j / 1e6) + " MJ"}});
-        result.charts = fire_charts(table, item_.name, 60 * until_min);
-        const std::vector<double> minutes = chart_minutes(until_min);
-        result.charts.push_back({.name = "Layer height",
-                                 .title = "Height of the smoke layer's underside",
-                                 .x = result.charts.front().x,
-                                 .y = {.label = "Layer height", .unit = "m", .min = 0},
-                                 .series = {{item_.name, minutes, along(run, &Moment::layer_height_m, minutes)}},
-                                 .printed = true});
-        for (Chart& chart : result.charts) {
-            chart.x.max = until_min;
-            if (const std::optional<double> flashover = minutes_of(run.flashover_s);
-                flashover && !fire_.is_uncertain()) {
-                chart.markers.push_back({true, *flashover, "Flashover"});
-            }
-        }
-        add_frames(until_min);
-        add_report_times();
-        result.publish_number("/flashover_time_min", minutes_of(run.flashover_s));
-        result.publish_number("/oxygen_limited_from_min", minutes_of(run.starved_s));
-        Numbers opened(run.opened_s.size());
-        std::ranges::transform(run.opened_s, opened.begin(), minutes_of);
-        result.publish("/opening_time_min", opened);
-        if (std::isfinite(run.starved_s) && std::isinf(run.flashover_s) &&
-            std::ranges::count(run.opened_s, infinity) > 0 && sampler_->mean_room().oxygen_limit_percent > 0) {
-            result.warn(item_, "oxygen_limit_percent",
-                        "the fire starves behind glass that holds, which depends much on the oxygen limit; check it "
-                        "with 0 too");
-        }
-        if (!fire_.is_uncertain()) {
-            result.tables.push_back(opening_table());
-        }
-        result.method = {
-            "A zone model of one room. A hot layer lies over a cold one, each with its balance of mass "
-            "and heat; Heskestad's plume "
-            "feeds the hot one, and the flows through the openings follow from the hydrostatic pressure. "
-            "The linings conduct "
-            "through their thickness, with an emissivity of 0.8 and a convection of 35 W/m² K. At "
-            "flashover the layers become one.",
-            "The heat release grows to its largest value, and decays in a straight line "
-            "once 70 % of the load has "
-            "burnt. Each kilogram of oxygen gives 13.1 MJ, and flames radiate 30 %. Before flashover nothing "
-            "burns below the oxygen limit, a shut window counts as wall, and a window opens whole."};
-    }
-
-    void add_frames(double until_min) {
-        const RoomRun& run = sampler_->mean_run();
-        RoomFrames& frames = at_means_.room_frames;
-        const double step_min = round_step(until_min / 600);
-        for (int step = 0; step * step_min <= until_min; ++step) {
-            frames.times_min.push_back(round_to_digits(step * step_min, 9));
-        }
-        frames.gas_c = along(run, &Moment::gas_c, frames.times_min);
-        frames.hrr_kw = along(run, &Moment::hrr_kw, frames.times_min);
-        frames.layer_height_m = along(run, &Moment::layer_height_m, frames.times_min);
-        std::ranges::transform(run.opened_s, std::back_inserter(frames.opened_min),
-                               [](double seconds) { return seconds / 60; });
-        frames.flashover_min = run.flashover_s / 60;
-        // A moment at which there still are two layers to see.
-        const double telling_c = std::min(300.0, (ambient_c + std::ranges::max(frames.gas_c)) / 2);
-        frames.first_shown =
-            std::ranges::find_if(frames.gas_c, [=](double gas_c) { return gas_c >= telling_c; }) - frames.gas_c.begin();
-    }
-
-    void add_report_times() {
-        Table& table = at_means_.tables.front();
-        table.title = fire_.is_uncertain() ? "The fire with every input at its mean" : "The fire at the report times";
-        for (const auto& [key, title, quantity, decimals] :
-             {std::tuple("/hrr_kw", "Heat release (kW)", &Moment::hrr_kw, 0),
-              std::tuple("/layer_height_m", "Layer height (m)", &Moment::layer_height_m, 2)}) {
-            Numbers values;
-            table.columns.emplace_back(title);
-            for (const double minutes : project_.settings.report_times_min) {
-                const bool is_known = minutes <= project_.settings.duration_min;
-                values.push_back(is_known ? std::optional(along(sampler_->mean_run(), quantity, {minutes}).front())
-                                          : std::nullopt);
-                table.rows[values.size() - 1].push_back(decimals_text(values.back(), decimals));
-            }
-            at_means_.publish(key, values);
-        }
-    }
-
-    Table opening_table() const {
-        const std::size_t samples = peak_c_.count();
-        Table table{.tab = "Table",
-                    .title = "Openings",
-                    .columns = {"Opening", samples > 0 ? "Opens, at the means" : "Opens after"}};
-        if (samples > 0) {
-            table.columns.insert(table.columns.end(), {"Opens in", "Median time of those"});
-        }
-        for (std::size_t i = 0; i < fire_.openings.size(); ++i) {
-            const bool is_glazed = fire_.openings[i].glazing != Glazing::none;
-            table.rows.push_back(
-                {std::to_string(i + 1), is_glazed ? event_text(sampler_->mean_run(), sampler_->mean_run().opened_s[i])
-                                                  : "open from the start"});
-            if (samples > 0) {
-                table.rows.back().push_back(percent_text(proportion(opened_s_[i].count(), samples).estimate) +
-                                            " of fires");
-                table.rows.back().push_back(is_glazed && opened_s_[i].count() > 0
-                                                ? after_text(opened_s_[i].fractile(0.5))
-                                                : std::string(no_figure));
-            }
+    Table sampled_openings() const {
+        Table table = opening_table(fire_, sampler_->mean_run());
+        table.columns.insert(table.columns.end(), {"Opens in", "Median time of those"});
+        for (std::size_t i = 0; i < opened_s_.size(); ++i) {
+            const bool has_time = fire_.openings[i].glazing != Glazing::none && opened_s_[i].count() > 0;
+            table.rows[i].push_back(percent_text(proportion(opened_s_[i].count(), peak_c_.count()).estimate) +
+                                    " of fires");
+            table.rows[i].push_back(has_time ? after_text(opened_s_[i].fractile(0.5)) : std::string(no_figure));
         }
         return table;
     }
@@ -285,7 +110,7 @@ private:
     }
 
     void add_bands(ItemResult& result) const {
-        const double until_min = chart_until_min(over_min_.fractile(0.95));
+        const double until_min = chart_until_min(project_.settings, over_min_.fractile(0.95));
         const std::vector<double> minutes = chart_minutes(until_min);
         for (std::size_t i = 0; i < quantities.size(); ++i) {
             Chart& chart = result.charts[i];
@@ -340,7 +165,7 @@ private:
                                  .columns = summary_columns,
                                  .rows = {summary_row("Peak gas (°C)", peak_c_.summary()),
                                           summary_row("Flashover, if any (s)", flashover_s_.summary())}});
-        result.tables.push_back(opening_table());
+        result.tables.push_back(sampled_openings());
         result.publish_number("/flashover_probability", flashover.estimate);
         result.publish("/flashover_probability_interval", Numbers{flashover.low, flashover.high});
         publish_summary(result, "/sampled/peak_gas_c", peak_c_.summary());

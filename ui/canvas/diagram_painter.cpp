@@ -135,10 +135,7 @@ private:
         write(line, qt(shape.name), strong_, colours_.text);
         if (!source.isEmpty()) {
             line.translate(0, 15);
-            // A wall's "pane of corridor wall" reads better as "pane" than with its middle left out.
-            const bool shortened = block.kind == BlockKind::diagram && source.contains(" of ") &&
-                                   QFontMetricsF(small_).horizontalAdvance(source) > line.width();
-            write(line, shortened ? source.section(" of ", 0, 0) : source, small_, colours_.muted);
+            write(line, source, small_, colours_.muted);
         }
         if (has_reading) {
             write(line.translated(0, 15), reading->second.text, small_, colours_.text);
