@@ -95,6 +95,17 @@ TEST_F(Lecturing, OneFireIsBurntAndThenHundredsUntilAnEditStopsThem) {
     EXPECT_EQ(chart().series.size(), 1);
 }
 
+TEST_F(Lecturing, TheListOfItemsFollowsAnUndo) {
+    open_example("steel-beam");
+    document().edit({}, [](Project& changed, Focus&) { add_item(changed, Collection::risks); });
+    key(Qt::Key_F5);
+    EXPECT_EQ(find<QComboBox>("Item").count(), 3);
+    key(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(find<QComboBox>("Item").count(), 2);
+    pick(find<QComboBox>("Item"), "Risk");
+    EXPECT_EQ(words_on("Verdict"), "Target β = 1.40");
+}
+
 TEST_F(Lecturing, AModelOutsideItsRangeWarnsInTheLectureToo) {
     present("open-office");
     EXPECT_THAT(find<QLabel>("title").text().toStdString(), HasSubstr("more than 500 m²"));

@@ -1,5 +1,6 @@
 #include "ui/lecture/lecture_view.h"
 
+#include "core/base/changed.h"
 #include "core/project/references.h"
 #include "ui/charts/plot.h"
 #include "ui/lecture/pinned_sliders.h"
@@ -80,7 +81,7 @@ LectureView::LectureView(Document& document, const LiveResults& results)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     connect(items_, &QComboBox::activated, this, [this](int index) {
-        present(items_of(document_.project()).at(index));
+        present(Place(listed_.at(index)));
         remember_choice();
     });
     connect(charts_, &QComboBox::activated, this, [this] {
@@ -149,9 +150,7 @@ void LectureView::present(const Place& item) {
     frozen_.clear();
     player_.stop();
     hide_->setChecked(false);
-    items_->clear();
-    std::ranges::for_each(items_of(project), [this](const Place& other) { items_->addItem(qt(other.text())); });
-    items_->setCurrentText(qt(item.text()));
+
     sliders_->set_sliders(lecture_sliders(project, item));
     refresh();
 }
@@ -193,7 +192,6 @@ void LectureView::burn(std::size_t fires) {
     const ItemResult* result = results.find(item_);
     if (item_.collection == Collection::diagrams && result != nullptr && !result->charts.empty() &&
         !results.items.at(item_).stale) {
-
         // A wall needs the room to show which pane has failed.
         shown_panel_ = fires == 1 && document_.project().diagrams.at(item_.name).wall ? Panel::none : shown_panel_;
         player_.play(results.project, item_.name, result->charts.front().x.max.value_or(0), fires);
@@ -208,6 +206,11 @@ void LectureView::refresh() {
         emit left();
         return;
     }
+    if (store_if_changed(listed_, items_of(document_.project()))) {
+        items_->clear();
+        std::ranges::for_each(listed_, [this](const Place& other) { items_->addItem(qt(other.text())); });
+    }
+    items_->setCurrentText(qt(item_.text()));
     const std::shared_ptr<const ItemResult> known = results_.result_of(item_);
     const auto result =
         known ? known

@@ -66,6 +66,7 @@ private:
     std::array<QAction*, 2> burn_actions_{};
     FirePlayer player_;
 
+    std::vector<Place> listed_;
     Place item_;
     std::string chart_;
     Panel shown_panel_ = Panel::none;
