@@ -19,6 +19,13 @@ class Style : public QProxyStyle {
 public:
     Style() : QProxyStyle("Fusion") {}
 
+    QIcon standardIcon(StandardPixmap sign, const QStyleOption* option, const QWidget* widget) const override {
+        if (sign == SP_MessageBoxQuestion || sign == SP_MessageBoxWarning) {
+            return sign == SP_MessageBoxQuestion ? icon("undecided", &Theme::accent) : icon_of(Severity::warning);
+        }
+        return QProxyStyle::standardIcon(sign, option, widget);
+    }
+
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override {
         switch (hint) {
