@@ -105,7 +105,7 @@ protected:
 
 private:
     std::mt19937 random_{static_cast<std::uint32_t>(std::string_view(GetParam()).size() +
-                                                    100 * qEnvironmentVariableIntValue("MULLION_SEED"))};
+                                                    std::size_t{100} * qEnvironmentVariableIntValue("MULLION_SEED"))};
 };
 
 } // namespace
