@@ -1,10 +1,13 @@
 #include "core/project/clipboard.h"
 
+#include "core/base/number_text.h"
+#include "core/base/unsupported.h"
 #include "core/base/words.h"
 #include "core/diagram/diagram_edits.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"
 #include "core/project/references.h"
+#include "core/project/validation.h"
 
 namespace mullion {
 namespace {
@@ -33,6 +36,10 @@ std::vector<std::string> paste_blocks(Project& project, const std::string& diagr
     }
     copy.settings = project.settings;
     const Place holder{Collection::diagrams, copy.diagrams.names().back()};
+    // A few doublings would otherwise give a project that saves, but is past what the reader takes.
+    if (project.diagrams.at(diagram).blocks.size() + copy.diagrams.at(holder.name).blocks.size() > most_blocks) {
+        throw Unsupported("a diagram holds at most " + count_text(most_blocks) + " blocks; use copies or sub-diagrams");
+    }
     std::vector<Place> clashes = items_of(copy);
     std::erase_if(clashes, [&](const Place& item) {
         return item == holder || !exists(project, item) || extract_for(project, item) == extract_for(copy, item);

@@ -190,6 +190,16 @@ TEST_F(Window, TheTimeSliderShowsEachBlockAtThatMinute) {
     EXPECT_FALSE(document().is_modified());
 }
 
+TEST_F(Editor, DoublingStopsAtTheLimitSoThatTheFileStillOpens) {
+    click(at_block("b0"));
+    for (int doubling = 0; doubling < 13; ++doubling) {
+        key(Qt::Key_A, Qt::ControlModifier);
+        key(Qt::Key_D, Qt::ControlModifier);
+    }
+    EXPECT_EQ(diagram().blocks.size(), 4096);
+    EXPECT_THAT(notice(), HasSubstr("at most 5,000 blocks"));
+}
+
 TEST(Drawing, LinksAreRightAngledAndPassNoBlock) {
     std::mt19937 random(6);
     for (int trial = 0; trial < 100; ++trial) {

@@ -1,6 +1,7 @@
 #include "ui/canvas/canvas_commands.h"
 
 #include "core/base/files.h"
+#include "core/base/unsupported.h"
 #include "core/diagram/diagram_edits.h"
 #include "core/diagram/layout.h"
 #include "core/diagram/network.h"
@@ -188,6 +189,8 @@ void CanvasCommands::paste(const QString& text, QPointF point) {
         });
     } catch (const FormatError&) {
         emit canvas_.document().notice(tr("The clipboard holds no blocks to paste."), Severity::warning);
+    } catch (const Unsupported& limit) {
+        emit canvas_.document().notice(tr("Not added: %1.").arg(limit.what()), Severity::warning);
     }
 }
 
