@@ -50,6 +50,11 @@ public:
         std::string_view cause =
             dash != std::string_view::npos ? message.substr(dash + 3) : message.substr(message.find("] ") + 2);
         cause = cause.substr(0, std::min<std::size_t>(cause.find("; last read"), 120));
+        if (cause.ends_with("ill-formed UTF-8 byte")) {
+            cause = "the text is not in UTF-8; save the file with that encoding";
+        } else if (cause == "invalid literal") {
+            cause = "a text needs double quotation marks, and there are no comments, NaN or Infinity";
+        }
         throw FormatError(fmt::format("line {}, column {}: this is not valid JSON ({})",
                                       std::ranges::count(before, '\n') + 1,
                                       before.size() - (before.rfind('\n') + 1) + 1, cause));

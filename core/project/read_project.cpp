@@ -194,7 +194,8 @@ void check_header(const Json& json) {
                         version.dump(), format_version));
     }
     if (version != format_version) {
-        refuse("/version", fmt::format("expected the format version, {}", format_version));
+        refuse("/version",
+               fmt::format("expected the format version: the number {}, without quotation marks", format_version));
     }
 }
 

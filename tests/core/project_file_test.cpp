@@ -99,6 +99,9 @@ TEST(ProjectFile, RefusesWhatIsNotAProjectOfThisVersion) {
     EXPECT_THAT(refusal_of_text(" "), HasSubstr("empty"));
     EXPECT_THAT(refusal_of_text(std::string(100'000, '[')), HasSubstr("nested"));
     EXPECT_THAT(refusal_of(R"("title": 1e999)"), HasSubstr("line 1"));
+    EXPECT_THAT(refusal_of("\"title\": \"B\xfcro\""), HasSubstr("not in UTF-8"));
+    EXPECT_THAT(refusal_of(R"("title": NaN)"), HasSubstr("no comments, NaN"));
+    EXPECT_THAT(refusal_of_text(R"({"format": "mullion", "version": "1"})"), HasSubstr("without quotation marks"));
 }
 
 TEST(ProjectFile, AnOverrideMustNameAnExistingItem) {

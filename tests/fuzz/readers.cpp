@@ -18,6 +18,17 @@ void allowing_refusal(const std::function<void()>& read) {
     }
 }
 
+void read_as_project(const std::string& bytes) {
+    const Project project = read_project(decoded(bytes));
+    validate(project);
+    const std::string saved = write_project(project);
+    std::string saved_again;
+    allowing_refusal([&] { saved_again = write_project(read_project(saved)); });
+    if (saved_again != saved) {
+        throw std::logic_error("a project that opens must save, and open again the same");
+    }
+}
+
 void read_as_fire(const DataTable& table) {
     const std::size_t time = only_column(table, likely_time_columns(table), "time", "");
     FireImport request{.gas = {.table = &table, .time = time, .columns = likely_gas_columns(table, time)}};
@@ -38,7 +49,7 @@ void read_as_fire(const DataTable& table) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace mullion;
     const std::string bytes(data, data + size);
-    allowing_refusal([&] { validate(read_project(decoded(bytes))); });
+    allowing_refusal([&] { read_as_project(bytes); });
     allowing_refusal([&] {
         const DataTable table = read_table(bytes);
         allowing_refusal([&] { read_as_fire(table); });
