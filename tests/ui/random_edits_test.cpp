@@ -13,6 +13,13 @@ namespace {
 
 class RandomEdits : public Window, public testing::WithParamInterface<const char*> {
 protected:
+    // Any warning from Qt is a fault, but for what a window off screen cannot do.
+    void SetUp() override {
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+            EXPECT_THAT(message.toStdString(), HasSubstr("This plugin does not support"));
+        });
+    }
+    void TearDown() override { qInstallMessageHandler(nullptr); }
     std::size_t below(std::size_t limit) { return random_() % limit; }
     template <class List>
     auto any_of(const List& list) {
@@ -138,7 +145,7 @@ TEST_P(RandomEdits, UndoSavingAndReloadingLoseNothing) {
             const std::string text = write_project(project());
             settle();
             const std::string results = results_json(window.results().results());
-            EXPECT_THAT(results, testing::Not(HasSubstr("internal"))) << text;
+            EXPECT_THAT(results, testing::Not(HasSubstr("computation failed"))) << text;
             ASSERT_EQ(document().save(path), std::nullopt);
             ASSERT_EQ(document().load(path, [] { return true; }), std::nullopt);
             settle();

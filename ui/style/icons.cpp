@@ -31,7 +31,8 @@ public:
         const QColor colour = mode == QIcon::Disabled ? blend(theme().window, theme().muted, 0.45) : theme().*colour_;
         const QString key = QString("%1 %2 %3").arg(name_, colour.name()).arg(size.width());
         QPixmap image;
-        if (!QPixmapCache::find(key, &image)) {
+        // A button that is not laid out yet asks for no size.
+        if (!size.isEmpty() && !QPixmapCache::find(key, &image)) {
             image = QPixmap(size);
             image.fill(Qt::transparent);
             QPainter painter(&image);
