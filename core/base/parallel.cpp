@@ -26,6 +26,7 @@ void parallel_for(std::size_t first, std::size_t last, const Cancellation& cance
     for (std::size_t number = 0; number < helpers.size(); ++number) {
         helpers[number] = std::async(std::launch::async, [&, number] {
             own_number = number;
+            release_vector_registers();
             for (std::size_t i = next++; i < last; i = next++) {
                 cancellation.check();
                 body(i);

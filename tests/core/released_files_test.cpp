@@ -45,6 +45,11 @@ TEST(Version1, GivesTheSameResults) {
 }
 
 #ifdef __linux__
+// glibc never frees its copy of LOCPATH.
+extern "C" const char* __lsan_default_suppressions() { // NOLINT(readability-identifier-naming)
+    return "leak:__argz_add_sep";
+}
+
 TEST(Locale, ADecimalCommaChangesNothingThatIsReadOrWritten) {
     const auto everything = [] {
         Project project = read_project(data("version-1.mullion"));
