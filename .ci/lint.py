@@ -17,6 +17,7 @@ FOLDERS: tuple[str, ...] = ("app", "core", "ui", "tests")
 PASSED: Path = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "mullion-lint"
 # GCC's precompiled header means nothing to clang, and would hide a missing include.
 GCC_ONLY: re.Pattern[str] = re.compile(r" -Winvalid-pch| -include \S+cmake_pch\.hxx| -Wno-restrict")
+OWNS_MEMORY: re.Pattern[str] = re.compile(r"^    (std::(string|vector|map|function|shared_ptr)\b|Named|QString|Uncertain)[^(\n]*;", re.M)
 
 
 def code_files(suffix: str) -> list[Path]:
@@ -45,6 +46,19 @@ def layering_faults() -> list[str]:
     return faults
 
 
+def unnamed_member_faults() -> list[str]:
+    """In {.a = {...}, .b = f()}, GCC 12 destroys a twice if f throws. With .a = A{...} it does not."""
+    texts = {path: path.read_text(encoding="utf-8") for path in code_files(".h") + code_files(".cpp") if ROOT / "tests" not in path.parents}
+    structs = [found for text in texts.values() for found in re.findall(r"^struct (\w+) \{\n(.*?)^\};", text, re.M | re.S)]
+    owners = "|".join(name for name, body in structs if OWNS_MEMORY.search(body))
+    members = "|".join({name for _, body in structs for name in re.findall(rf"^    (?:{owners}) (\w+)[;{{ ]", body, re.M)})
+    return [
+        f"{path.relative_to(ROOT)}: name the type before the brace of '{found}'; see docs/architecture.md"
+        for path, text in texts.items()
+        for found in re.findall(rf"[{{,]\s*(\.(?:{members}) =)\s+\{{\s*[.\"]", text)
+    ]
+
+
 def tidy(path: Path, command: str, database: str, version: bytes) -> str:
     """Returns clang-tidy's complaints, which are empty if the file passes."""
     digest = hashlib.sha256(version + command.replace(str(ROOT), "").encode())
@@ -70,7 +84,7 @@ def main() -> int:
     version = subprocess.check_output(["clang-tidy-19", "--version"])
     PASSED.mkdir(parents=True, exist_ok=True)
 
-    faults = layering_faults()
+    faults = layering_faults() + unnamed_member_faults()
     print(*faults, sep="\n", end="\n" if faults else "")
     with tempfile.TemporaryDirectory() as database, ThreadPoolExecutor(os.cpu_count()) as pool:
         (Path(database) / "compile_commands.json").write_text(json.dumps(entries), encoding="utf-8")

@@ -188,7 +188,7 @@ NaturalFire office_fire() {
     const Lining slab{index_of(lining_materials(), "concrete")};
     return {.occupancy = index_of(occupancies(), "office"),
             .compartment =
-                Compartment{.walls = {index_of(lining_materials(), "gypsum")}, .ceiling = slab, .floor = slab}};
+                Compartment{.walls = Lining{index_of(lining_materials(), "gypsum")}, .ceiling = slab, .floor = slab}};
 }
 
 /// The areas start from what the sizes gave, so that the fire stays as it was.

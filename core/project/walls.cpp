@@ -71,7 +71,8 @@ Diagram drawing_of(const Project& project, const std::string& diagram) {
     if (!project.diagrams.at(diagram).wall) {
         return project.diagrams.at(diagram);
     }
-    Project copy{.diagrams = project.diagrams};
+    Project copy;
+    copy.diagrams = project.diagrams;
     unfold_wall(copy, diagram);
     // These sub-diagrams exist only for the picture, where "pane" says as much as "pane of corridor wall".
     for (auto& [name, block] : copy.diagrams.at(diagram).blocks) {

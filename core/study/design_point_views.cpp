@@ -62,8 +62,8 @@ Chart limit_state_chart(const MemberCase& subject) {
     const double critical_c = explained_c(subject, method);
     Chart chart{.name = "Design point",
                 .title = "Limit states in standard normal space, by " + phrase_for(method),
-                .x = {.label = "Load uE", .min = -1, .max = 1},
-                .y = {.label = "Resistance uR", .min = -1, .max = 1},
+                .x = Axis{.label = "Load uE", .min = -1, .max = 1},
+                .y = Axis{.label = "Resistance uR", .min = -1, .max = 1},
                 .markers = {{true, 0, ""}, {false, 0, ""}},
                 .note = "Failure lies below and right of a line, whose distance from the origin is β.",
                 .printed = true,
@@ -127,8 +127,8 @@ void add_variance_shares(ItemResult& result, const MemberCase& subject) {
     result.charts.push_back(
         ranking_chart({.name = "Variance",
                        .title = "Each variable's share of the variance at " + degrees_text(steel_c),
-                       .x = {.label = "Share of the variance", .unit = "%", .min = 0},
-                       .y = {.label = "Variable"},
+                       .x = Axis{.label = "Share of the variance", .unit = "%", .min = 0},
+                       .y = Axis{.label = "Variable"},
                        .note = exists ? "By FORM, at " + degrees_text(steel_c) + '.'
                                       : "FORM finds no design point at " + degrees_text(steel_c) + '.'},
                       std::move(shares)));

@@ -31,10 +31,10 @@ class DiagramStudy {
 public:
     DiagramStudy(const Project& project, Place item, const Cancellation& cancellation)
         : project_(project), item_(std::move(item)),
-          drawn_(with_walls_unfolded({.diagrams = project.diagrams}).diagrams), diagram_(drawn_.at(item_.name)),
-          fire_(fire_of_diagram(project, item_.name)), clock_(clock_for(project, fire_, diagram_.required_time_min)),
-          target_(target_for(project, diagram_)), model_(project.components, drawn_),
-          term_(model_.add_diagram(item_.name, cancellation)) {}
+          drawn_(with_walls_unfolded({.settings = Settings(), .diagrams = project.diagrams}).diagrams),
+          diagram_(drawn_.at(item_.name)), fire_(fire_of_diagram(project, item_.name)),
+          clock_(clock_for(project, fire_, diagram_.required_time_min)), target_(target_for(project, diagram_)),
+          model_(project.components, drawn_), term_(model_.add_diagram(item_.name, cancellation)) {}
 
     ItemResult advance(const Cancellation& cancellation) {
         ItemResult result;

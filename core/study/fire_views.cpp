@@ -73,7 +73,7 @@ std::vector<Chart> fire_charts(const FireCurve& curve, const std::string& name, 
     std::vector<Chart> charts = {{.name = "Gas temperature",
                                   .title = "Gas temperature",
                                   .x = time,
-                                  .y = {.label = "Gas temperature", .unit = "°C", .min = 0},
+                                  .y = Axis{.label = "Gas temperature", .unit = "°C", .min = 0},
                                   .series = {gas_series(name, curve, until_s)},
                                   .printed = true}};
     if (!std::holds_alternative<Iso834Fire>(curve)) {
@@ -83,7 +83,7 @@ std::vector<Chart> fire_charts(const FireCurve& curve, const std::string& name, 
         charts.push_back({.name = "Heat release",
                           .title = "Heat release rate",
                           .x = time,
-                          .y = {.label = "Heat release", .unit = "kW", .min = 0},
+                          .y = Axis{.label = "Heat release", .unit = "kW", .min = 0},
                           .series = {thinned(name, table->time_s.get(), table->hrr_kw.get())},
                           .printed = true});
     }
@@ -93,8 +93,8 @@ std::vector<Chart> fire_charts(const FireCurve& curve, const std::string& name, 
 std::optional<Chart> fire_comparison(const Results& results) {
     Chart chart{.name = "All fires",
                 .title = "The project's fires beside ISO 834",
-                .x = {.label = "Time", .unit = "min", .min = 0},
-                .y = {.label = "Gas temperature", .unit = "°C", .min = 0},
+                .x = Axis{.label = "Time", .unit = "min", .min = 0},
+                .y = Axis{.label = "Gas temperature", .unit = "°C", .min = 0},
                 .printed = true};
     double until_min = 0;
     std::size_t fires = 0;

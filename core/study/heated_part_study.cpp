@@ -22,7 +22,8 @@ ItemResult result_of(const Project& project, const Place& item, const FireClock&
     const std::string period = short_text(clock.end_min()) + " min";
     const double until_min =
         std::min(clock.end_min(), round_step(1.1 * time_to(0.99 * failed).value_or(clock.end_min()) + 1e-3));
-    return {.verdict = {.headline = median ? fmt::format("Half fail within {}", minutes_text(median))
+    return {.verdict =
+                Verdict{.headline = median ? fmt::format("Half fail within {}", minutes_text(median))
                                            : (failed > 0 ? percent_text(failed) + " fail" : "No sample fails") +
                                                  " within " + period,
                         .detail = fmt::format("It fails when the {} {} {} in the fire {}.",

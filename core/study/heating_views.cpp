@@ -52,8 +52,8 @@ Chart heating_chart(const MemberCase& subject, const MemberInFire& in_fire) {
     std::ranges::for_each(steel.x, [](double& time) { time /= 60; });
     Chart chart{.name = "Heating",
                 .title = "Gas and steel temperature",
-                .x = {.label = "Time", .unit = "min", .min = 0, .max = until_s / 60},
-                .y = {.label = "Temperature", .unit = "°C", .min = 0},
+                .x = Axis{.label = "Time", .unit = "min", .min = 0, .max = until_s / 60},
+                .y = Axis{.label = "Temperature", .unit = "°C", .min = 0},
                 .series = {std::move(steel), fire_charts(in_fire.curve, "Gas", until_s).front().series.front()},
 
                 .printed = true};
@@ -222,7 +222,7 @@ Chart heating_bands(const MemberCase& subject, const MemberInFire& in_fire, cons
 Chart beta_in_time_chart(const MemberCase& subject, const MemberInFire& in_fire, double highest_beta) {
     Chart chart{.name = "β in time",
                 .title = "Reliability index against time",
-                .x = {.label = "Time", .unit = "min", .min = 0, .max = chart_end_s(subject, in_fire) / 60},
+                .x = Axis{.label = "Time", .unit = "min", .min = 0, .max = chart_end_s(subject, in_fire) / 60},
                 .y = beta_axis(subject.target_beta(), highest_beta),
                 .printed = true};
     mark_target(chart, subject.target_beta());

@@ -31,8 +31,8 @@ Chart temperature_chart(const MemberInFire& in_fire, const MemberSimulation& sim
         in_fire.required_s ? fmt::format("Peak by {} min", short_text(in_fire.horizon_s() / 60)) : "Peak";
     return {.name = "Samples",
             .title = "Peak and critical steel temperature",
-            .x = {.label = "Steel temperature θ", .unit = "°C", .min = low, .max = edges.back()},
-            .y = {.label = "Share of samples", .unit = "%", .min = 0},
+            .x = Axis{.label = "Steel temperature θ", .unit = "°C", .min = low, .max = edges.back()},
+            .y = Axis{.label = "Share of samples", .unit = "%", .min = 0},
             .series = {histogram_series(hottest, peak, edges, simulation.samples()),
                        histogram_series("Critical", critical, edges, simulation.samples())},
             .note = "A sample fails if its peak is above its own critical temperature.",

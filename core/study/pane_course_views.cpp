@@ -47,8 +47,8 @@ Chart course_chart(const glass::PaneSimulation& simulation, std::size_t samples,
     });
     Chart chart{.name = "Temperatures",
                 .title = "Gas and glass temperature, with the median level of each crack",
-                .x = {.label = "Time", .unit = "min", .min = 0, .max = until_s / 60},
-                .y = {.label = "Temperature", .unit = "°C", .min = 0},
+                .x = Axis{.label = "Time", .unit = "min", .min = 0, .max = until_s / 60},
+                .y = Axis{.label = "Temperature", .unit = "°C", .min = 0},
                 .note = fmt::format("Of {}, as if none fell out.", counted(samples, "pane")),
                 .printed = true};
     chart.series = band_series("Glass", minutes, band_of(glass_c), 0);

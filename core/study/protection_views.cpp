@@ -139,8 +139,8 @@ void add_ageing(ItemResult& result, const MemberCase& subject, const Ageing& age
     Series line{.x = points.x, .y = points.y, .colour = 0};
     Chart chart{.name = "Ageing",
                 .title = "Reliability index against the protection's age",
-                .x = {.label = "Age", .unit = "years", .min = -0.02 * ageing.years.back()},
-                .y = {.label = "β"},
+                .x = Axis{.label = "Age", .unit = "years", .min = -0.02 * ageing.years.back()},
+                .y = Axis{.label = "β"},
                 .printed = true};
     mark_target(chart, subject.target_beta());
     if (life_years && *life_years > 0) {

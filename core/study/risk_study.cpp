@@ -53,7 +53,7 @@ Chart target_against_area(const Risk& risk) {
     }
     return target_chart({.name = "Target β",
                          .title = "Target β against the area",
-                         .x = {.label = "Area", .unit = "m²", .min = 0, .max = largest},
+                         .x = Axis{.label = "Area", .unit = "m²", .min = 0, .max = largest},
                          .series = std::move(curves),
                          .markers = {{true, area_m2, short_text(area_m2) + " m²"}}},
                         risk);
@@ -76,7 +76,7 @@ Chart target_against_protection(const Risk& risk) {
     }
     return target_chart({.name = "By protection",
                          .title = "Target β against the active protection",
-                         .x = {.label = "Probability that all barriers fail", .logarithmic = true},
+                         .x = Axis{.label = "Probability that all barriers fail", .logarithmic = true},
                          .series = std::move(curves),
                          .markers = {{true, now, "Yours " + rounded_text(now, 2)}}},
                         risk);

@@ -157,8 +157,8 @@ private:
         result.charts.push_back(
             {.name = "Peak",
              .title = "Peak gas temperature",
-             .x = {.label = "Peak gas temperature", .unit = "°C"},
-             .y = {.label = "Share of fires", .unit = "%", .min = 0},
+             .x = Axis{.label = "Peak gas temperature", .unit = "°C"},
+             .y = Axis{.label = "Share of fires", .unit = "%", .min = 0},
              .series = {histogram_series("Share of fires", peak_c_, round_edges(ends[0], ends[1]), samples)}});
         result.tables.push_back({.tab = "Table",
                                  .title = "Over " + counted(samples, "fire"),

@@ -145,7 +145,7 @@ void describe_room_at_means(ItemResult& result, const Place& item, const RoomFir
     result.charts.push_back({.name = "Layer height",
                              .title = "Height of the smoke layer's underside",
                              .x = result.charts.front().x,
-                             .y = {.label = "Layer height", .unit = "m", .min = 0},
+                             .y = Axis{.label = "Layer height", .unit = "m", .min = 0},
                              .series = {{item.name, minutes, along(run, &Moment::layer_height_m, minutes)}},
                              .printed = true});
     for (Chart& chart : result.charts) {

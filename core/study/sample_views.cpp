@@ -82,8 +82,8 @@ Chart add_sensitivities(ItemResult& result, const std::string& pointer, const st
         result.publish_number(fmt::format("{}/{}", pointer, key), correlation);
     }
     return ranking_chart({.name = "Sensitivity",
-                          .x = {.label = "Spearman's rank correlation", .min = -1, .max = 1},
-                          .y = {.label = "Input"},
+                          .x = Axis{.label = "Spearman's rank correlation", .min = -1, .max = 1},
+                          .y = Axis{.label = "Input"},
                           .printed = true},
                          std::move(values));
 }

@@ -52,9 +52,9 @@ Chart resistance_chart(const MemberCase& subject) {
         .name = "Resistance",
         .title = "Resistance and load, standard method",
         .x = temperature_axis(subject),
-        .y = {.label = is_column ? "Axial force" : "Bending moment",
-              .unit = std::string(subject.force_unit()),
-              .min = 0},
+        .y = Axis{.label = is_column ? "Axial force" : "Bending moment",
+                  .unit = std::string(subject.force_unit()),
+                  .min = 0},
         .series = {{"Nominal resistance", MemberCheck::curve_temperatures_c(), subject.check.curve(Method::standard)}},
         .markers = {
             {false, load,

@@ -16,7 +16,7 @@ Stages at_once(ItemResult result) {
 
 ItemResult not_computed(const Problem& cause, const Place& item) {
     const std::string where = cause.place == item ? "" : cause.place.text() + ": ";
-    return {.verdict = {Status::not_computed, "Not computed", sentence(where + cause.message)}};
+    return {.verdict = Verdict{Status::not_computed, "Not computed", sentence(where + cause.message)}};
 }
 
 Stages stages_of(const Project& project, const Place& item, const Cancellation& cancellation) {

@@ -77,6 +77,7 @@ public:
 
 private:
     void run(std::size_t point, bool to_the_end, const Cancellation& cancellation) {
+        cancellation.check();
         Project changed = project_;
         set_number(changed, varied_, values_[point]);
         std::map<Place, NamedNumbers> numbers;
@@ -238,7 +239,7 @@ private:
                 kinds.push_back(kind);
                 all.push_back({.name = reading.unit.empty() ? kind : Axis{quantity_in(kind), kind}.title(),
                                .x = input_axis(),
-                               .y = {reading.label, std::string(reading.unit)},
+                               .y = Axis{reading.label, std::string(reading.unit)},
                                .printed = true});
                 if (input_.value && *input_.value >= std::min(sweep_.from, sweep_.to) &&
                     *input_.value <= std::max(sweep_.from, sweep_.to)) {

@@ -127,8 +127,8 @@ public:
         const double longest = round_step(std::max(2.5 * wall_.length_m, 20.0));
         Chart chart{.name = "Design",
                     .title = fmt::format("Reliability at {} min against length and layers", short_text(minutes_)),
-                    .x = {.label = "Wall length", .unit = "m", .min = 0, .max = longest},
-                    .y = {.label = "Reliability Q", .min = 0, .max = 1},
+                    .x = Axis{.label = "Wall length", .unit = "m", .min = 0, .max = longest},
+                    .y = Axis{.label = "Reliability Q", .min = 0, .max = 1},
                     .markers = {{true, wall_.length_m, short_text(wall_.length_m) + " m"}},
                     .printed = true};
         // The wall's own build-up comes first, with its neighbours after it.

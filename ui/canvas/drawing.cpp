@@ -44,7 +44,7 @@ Drawing::Drawing(Diagram diagram) {
     const Network network(diagram);
     for (std::size_t from = 0; from < shapes_.size(); ++from) {
         for (const int to : network.nodes[from].outputs) {
-            wires_.push_back({{shapes_[from].name, shapes_[to].name}, from, static_cast<std::size_t>(to)});
+            wires_.push_back({Link{shapes_[from].name, shapes_[to].name}, from, static_cast<std::size_t>(to)});
             ++shapes_[to].inputs;
         }
     }

@@ -127,12 +127,12 @@ FireImport ColumnPicker::request() const {
     if (time_->currentIndex() <= 0) {
         throw FormatError(tr("choose the column that holds the time").toStdString());
     }
-    FireImport request{.gas = {main_.table.get(),
-                               main_.name.toStdString(),
-                               static_cast<std::size_t>(time_->currentIndex() - 1),
-                               {},
-                               unit_of(Dimension::time),
-                               unit_of(Dimension::temperature)},
+    FireImport request{.gas = Channel{main_.table.get(),
+                                      main_.name.toStdString(),
+                                      static_cast<std::size_t>(time_->currentIndex() - 1),
+                                      {},
+                                      unit_of(Dimension::time),
+                                      unit_of(Dimension::temperature)},
                        .time_zero_s = time_zero_s_};
     for (int row = 0; row < gas_->count(); ++row) {
         if (gas_->item(row)->checkState() == Qt::Checked) {

@@ -186,8 +186,8 @@ void ImportDialog::show_outcome(std::optional<TableFire> fire, const QString& me
     progress_->setVisible(is_reading());
     message_->setText(message);
     set_role(*message_, is_reading() ? "muted" : (fire_ ? "warning" : "error"));
-    Chart chart{.x = {.label = "Time", .unit = "min", .min = 0, .max = 60},
-                .y = {.label = "Gas temperature", .unit = "°C", .min = 0, .max = 1000}};
+    Chart chart{.x = Axis{.label = "Time", .unit = "min", .min = 0, .max = 60},
+                .y = Axis{.label = "Gas temperature", .unit = "°C", .min = 0, .max = 1000}};
     if (fire_) {
         chart = fire_charts(*fire_, name_.toStdString(), fire_->time_s.back()).front();
         chart.note = peak_text(peak_of(*fire_, fire_->time_s.back()));

@@ -212,9 +212,9 @@ void LectureView::refresh() {
     }
     items_->setCurrentText(qt(item_.text()));
     const std::shared_ptr<const ItemResult> known = results_.result_of(item_);
-    const auto result =
-        known ? known
-              : std::make_shared<const ItemResult>(ItemResult{.verdict = {.headline = tr("Computing…").toStdString()}});
+    const auto result = known ? known
+                              : std::make_shared<const ItemResult>(
+                                    ItemResult{.verdict = Verdict{.headline = tr("Computing…").toStdString()}});
     const bool is_hidden = hide_->isChecked();
     show_title_or_warning();
     sliders_->show_values();

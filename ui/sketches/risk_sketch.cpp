@@ -65,7 +65,9 @@ void paint_chain(QPainter& painter, const Theme& colours, const std::vector<Chai
 } // namespace
 
 std::optional<Picture> risk_sketch(const Risk& risk, const Theme& colours) {
-    if (std::ranges::any_of(validate({.risks = {{"risk", risk}}}), &Problem::is_error)) {
+    Project alone;
+    alone.risks.add("risk", risk);
+    if (std::ranges::any_of(validate(alone), &Problem::is_error)) {
         return std::nullopt;
     }
     constexpr std::size_t most_barriers = 4;
