@@ -114,7 +114,7 @@ ExitStatus fit_command(const TableFile& table, const std::string& distribution) 
         if (const auto fault = fault_in(lives.data)) {
             throw FormatError(*fault);
         }
-        const auto* family = std::ranges::find(life_families, distribution, name_of);
+        const auto family = std::ranges::find(life_families, distribution, name_of);
         const LifeFit fit =
             chosen_fit(lives.data, family == life_families.end() ? std::nullopt : std::optional(*family));
         if (const auto doubt = doubt_about(lives.data)) {

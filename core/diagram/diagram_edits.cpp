@@ -5,7 +5,6 @@
 #include "core/diagram/network.h"
 
 #include <cmath>
-#include <map>
 #include <set>
 
 namespace mullion {
@@ -17,13 +16,9 @@ bool is_drawn(const Diagram& diagram, const std::string& name) {
     return is_terminal(name) || diagram.blocks.contains(name);
 }
 
-std::string free_name(const Diagram& diagram, std::string_view wish) {
-    return unused_name(wish, [&](const std::string& name) { return is_drawn(diagram, name); });
-}
-
 std::string place(Diagram& diagram, Block block, Point position) {
-    std::string name =
-        free_name(diagram, block.refers_to.empty() ? (block.inputs_needed > 1 ? "vote" : "junction") : block.refers_to);
+    std::string name = unused_block_name(
+        diagram, block.refers_to.empty() ? (block.inputs_needed > 1 ? "vote" : "junction") : block.refers_to);
     block.position = position;
     diagram.blocks.add(name, std::move(block));
     return name;
@@ -48,12 +43,6 @@ void for_each_position(Diagram& diagram, const auto& action) {
 
 void shift_right_of(Diagram& diagram, double x, double distance) {
     for_each_position(diagram, [&](Point& point) { point.x += point.x > x ? distance : 0; });
-}
-
-void link_if_legal(Diagram& diagram, const Link& link) {
-    if (!fault_in_new_link(diagram, link)) {
-        diagram.links.push_back(link);
-    }
 }
 
 Names neighbours(const Diagram& diagram, const std::string& name, std::string Link::* near, std::string Link::* far) {
@@ -122,26 +111,17 @@ void remove_block(Diagram& diagram, const std::string& name) {
     }
 }
 
-/// For each selected block with links that cross the selection's edge, the blocks outside.
-std::map<std::string, Names> crossings(const Diagram& diagram, const Names& inside, std::string Link::* near,
-                                       std::string Link::* far) {
-    std::map<std::string, Names> found;
-    for (const Link& link : diagram.links) {
-        if (inside.contains(link.*near) && !inside.contains(link.*far)) {
-            found[link.*near].insert(link.*far);
-        }
-    }
-    return found;
-}
-
-Point middle_of(Diagram& fragment) {
-    Point sum;
-    for_each_position(fragment, [&](const Point& point) { sum = {sum.x + point.x, sum.y + point.y}; });
-    const auto count = static_cast<double>(std::max<std::size_t>(1, fragment.blocks.size()));
-    return {sum.x / count, sum.y / count};
-}
-
 } // namespace
+
+std::string unused_block_name(const Diagram& diagram, std::string_view wish) {
+    return unused_name(wish, [&](const std::string& name) { return is_drawn(diagram, name); });
+}
+
+void link_if_legal(Diagram& diagram, const Link& link) {
+    if (!fault_in_new_link(diagram, link)) {
+        diagram.links.push_back(link);
+    }
+}
 
 std::string add_block(Diagram& diagram, Block block, Point position) {
     complete_layout(diagram);
@@ -254,106 +234,6 @@ std::size_t remove_broken_links(Diagram& diagram) {
         return !is_drawn(diagram, link.from) || !is_drawn(diagram, link.to) || fault_in_direction(link) ||
                !seen.insert(link).second;
     });
-}
-
-Diagram fragment_of(const Diagram& diagram, std::span<const std::string> names) {
-    Diagram placed = diagram;
-    complete_layout(placed);
-    const Names inside(names.begin(), names.end());
-    Diagram fragment;
-    for (const auto& [name, block] : placed.blocks) {
-        if (inside.contains(name)) {
-            fragment.blocks.add(name, block);
-        }
-    }
-    std::ranges::copy_if(diagram.links, std::back_inserter(fragment.links), [&](const Link& link) {
-        return fragment.blocks.contains(link.from) && fragment.blocks.contains(link.to);
-    });
-    return fragment;
-}
-
-std::vector<std::string> paste(Diagram& diagram, Diagram fragment, Point position) {
-    complete_layout(diagram);
-    const Point middle = middle_of(fragment);
-    const Point offset = snapped({position.x - middle.x, position.y - middle.y});
-    std::map<std::string, std::string> new_names;
-    std::vector<std::string> added;
-    for (auto& [name, block] : fragment.blocks) {
-        const Point before = block.position.value_or(middle);
-        block.position = Point{before.x + offset.x, before.y + offset.y};
-        added.push_back(new_names[name] = free_name(diagram, name));
-        diagram.blocks.add(added.back(), block);
-    }
-    for (const std::string& name : added) {
-        if (Block& block = diagram.blocks.at(name);
-            block.kind == BlockKind::same_as && new_names.contains(block.refers_to)) {
-            block.refers_to = new_names.at(block.refers_to);
-        }
-    }
-    for (const Link& link : fragment.links) {
-        if (new_names.contains(link.from) && new_names.contains(link.to)) {
-            diagram.links.push_back({new_names.at(link.from), new_names.at(link.to)});
-        }
-    }
-    return added;
-}
-
-std::optional<std::string> fault_in_grouping(const Diagram& diagram, std::span<const std::string> names) {
-    const Names inside(names.begin(), names.end());
-    if (inside.empty() || std::ranges::any_of(inside, is_terminal)) {
-        return "select blocks only, without the start and the end";
-    }
-    const auto entries = crossings(diagram, inside, &Link::to, &Link::from);
-    const auto exits = crossings(diagram, inside, &Link::from, &Link::to);
-    for (const auto& [side, word] : {std::pair(&entries, "in"), std::pair(&exits, "out")}) {
-        if (side->empty()) {
-            return std::string("the selection has no way ") + word;
-        }
-        for (const auto& [name, outside] : *side) {
-            if (outside != side->begin()->second) {
-                return std::string("a sub-diagram has one way ") + word + ", but " + in_quotes(side->begin()->first) +
-                       " and " + in_quotes(name) + " are linked to different blocks outside the selection";
-            }
-        }
-    }
-    for (const auto& [name, block] : diagram.blocks) {
-        const bool counts_entries = entries.contains(name) && entries.at(name).size() > 1;
-        const bool counts_exits = exits.size() > 1 && exits.begin()->second.contains(name);
-        if (block.inputs_needed > 1 && (counts_entries || counts_exits)) {
-            return "the vote at " + in_quotes(name) + " counts links that would merge into one";
-        }
-        if (block.kind == BlockKind::same_as && inside.contains(name) != inside.contains(block.refers_to)) {
-            return in_quotes(name) + " and " + in_quotes(block.refers_to) +
-                   " are the same item, so select both or neither";
-        }
-    }
-    return std::nullopt;
-}
-
-Grouping group(Diagram& diagram, std::span<const std::string> names, const std::string& inner_name) {
-    complete_layout(diagram);
-    const Names inside(names.begin(), names.end());
-    Diagram inner = fragment_of(diagram, names);
-    inner.required_time_min = diagram.required_time_min;
-    inner.target_reliability = diagram.target_reliability;
-    const Point middle = middle_of(inner);
-    const auto entries = crossings(diagram, inside, &Link::to, &Link::from);
-    const auto exits = crossings(diagram, inside, &Link::from, &Link::to);
-    std::erase_if(diagram.links,
-                  [&](const Link& link) { return inside.contains(link.from) || inside.contains(link.to); });
-    std::ranges::for_each(inside, [&](const std::string& name) { diagram.blocks.erase(name); });
-    std::string block = place(diagram, {.kind = BlockKind::diagram, .refers_to = inner_name},
-                              {snapped(middle).x, 5 * std::round(middle.y / 5)});
-    for (const auto& [name, outside] : entries) {
-        inner.links.push_back({start_name, name});
-        std::ranges::for_each(outside, [&](const std::string& input) { link_if_legal(diagram, {input, block}); });
-    }
-    for (const auto& [name, outside] : exits) {
-        inner.links.push_back({name, end_name});
-        std::ranges::for_each(outside, [&](const std::string& output) { link_if_legal(diagram, {block, output}); });
-    }
-    lay_out(inner);
-    return {std::move(inner), std::move(block)};
 }
 
 } // namespace mullion

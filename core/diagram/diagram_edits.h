@@ -7,6 +7,10 @@
 // Changes to a drawing. Each keeps the positions tidy, and those that add a block return its name.
 namespace mullion {
 
+std::string unused_block_name(const Diagram& diagram, std::string_view wish);
+
+void link_if_legal(Diagram& diagram, const Link& link);
+
 /// Unlinked, except that a diagram's first block is linked from start to end.
 std::string add_block(Diagram& diagram, Block block, Point position);
 
@@ -29,21 +33,5 @@ void move_blocks(Diagram& diagram, std::span<const std::string> names, Point off
 
 /// Removes the links that name a missing block or run the wrong way, which cannot be drawn. Returns their number.
 std::size_t remove_broken_links(Diagram& diagram);
-
-/// The blocks and the links between them.
-Diagram fragment_of(const Diagram& diagram, std::span<const std::string> names);
-
-/// Adds a fragment under fresh names, with its middle at `position`.
-std::vector<std::string> paste(Diagram& diagram, Diagram fragment, Point position);
-
-/// Why these blocks cannot become one sub-diagram without changing the result, if they cannot.
-std::optional<std::string> fault_in_grouping(const Diagram& diagram, std::span<const std::string> names);
-
-struct Grouping {
-    Diagram inner;
-    std::string block;
-};
-/// Replaces the blocks by one that stands for the sub-diagram `inner_name`, which the caller adds to the project.
-Grouping group(Diagram& diagram, std::span<const std::string> names, const std::string& inner_name);
 
 } // namespace mullion

@@ -97,7 +97,7 @@ void FireClock::add_fires(std::size_t count, const FireScenario& fire, const Can
         }
     });
     // Each time's sums take the samples in their order, whatever the threads.
-    parallel_for(0, times, Cancellation(), [&](std::size_t time) {
+    parallel_for(0, times, cancellation, [&](std::size_t time) {
         for (std::size_t place = time; place < effects.size(); place += times) {
             coupled_lives_ ? coupled_lives_->add(time, effects[place])
                            : deposit(time, effects[place].dose, rates[place]);

@@ -77,9 +77,8 @@ FireCurve natural_curve(const Room& room, NaturalModel model) {
 } // namespace
 
 Room mean_room_of(const NaturalFire& fire) {
-    return room_of(fire, [](const Uncertain& value, Range, std::string_view, std::string_view) {
-        return fault_in(value) ? std::nan("") : mean_of(value);
-    });
+    return room_of(fire,
+                   [](const Uncertain& value, Range, std::string_view, std::string_view) { return mean_of(value); });
 }
 
 FireCurve curve_of(const Fire& fire) {

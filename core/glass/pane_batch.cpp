@@ -1,4 +1,4 @@
-#include "core/glass/vector_solver.h"
+#include "core/glass/pane_batch.h"
 
 namespace mullion::glass {
 

@@ -284,7 +284,7 @@ double Distribution::probability_outside(Range range) const {
 }
 
 double mean_of(const Uncertain& value) {
-    return Distribution(value).mean();
+    return fault_in(value) ? std::nan("") : Distribution(value).mean();
 }
 
 LawOutline outline_of(const Distribution& distribution) {

@@ -52,6 +52,7 @@ private:
     std::vector<Atom> atoms_;
 };
 
+/// NaN for a law with a fault.
 double mean_of(const Uncertain& value);
 
 /// Points that outline the density, or the spikes of a discrete law, for a small plot.

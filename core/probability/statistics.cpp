@@ -1,5 +1,6 @@
 #include "core/probability/statistics.h"
 
+#include "core/base/number_text.h"
 #include "core/probability/special_functions.h"
 
 #include <algorithm>
@@ -21,6 +22,13 @@ Proportion proportion(std::size_t hits, std::size_t trials) {
     return {.estimate = with / static_cast<double>(trials),
             .low = hits == 0 ? 0 : beta_quantile(with, without + 1, 0.025),
             .high = hits == trials ? 1 : beta_quantile(with + 1, without, 0.975)};
+}
+
+std::string interval_text(const Proportion& share) {
+    if (share.estimate == 0 || share.estimate == 1) {
+        return share.estimate == 0 ? "below " + percent_text(share.high) : "above " + percent_text(share.low);
+    }
+    return percent_text(share.low, share.estimate) + " to " + percent_text(share.high, share.estimate);
 }
 
 } // namespace mullion

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace mullion {
@@ -25,5 +26,8 @@ struct Proportion {
     double high = 1;
 };
 Proportion proportion(std::size_t hits, std::size_t trials);
+
+/// "12.1 % to 12.5 %", or "below 0.0037 %" without a single case.
+std::string interval_text(const Proportion& share);
 
 } // namespace mullion

@@ -4,6 +4,7 @@
 #include "core/base/unsupported.h"
 #include "core/base/words.h"
 #include "core/diagram/diagram_edits.h"
+#include "core/diagram/fragments.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"
 #include "core/project/references.h"

@@ -18,6 +18,10 @@ std::string pointer_step(std::string_view name) {
     return '/' + replaced(replaced(name, "~", "~0"), "/", "~1");
 }
 
+std::string name_in_step(std::string_view step) {
+    return replaced(replaced(step, "~1", "/"), "~0", "~");
+}
+
 std::string Place::pointer(std::string_view key) const {
     std::string path = is_settings() ? "" : pointer_step(key_of(collection)) + pointer_step(name);
     if (!block.empty()) {

@@ -40,6 +40,8 @@ struct Place {
 
 /// A name as one step of a JSON pointer.
 std::string pointer_step(std::string_view name);
+/// The reverse, of a step without its slash.
+std::string name_in_step(std::string_view step);
 
 enum class Severity : std::uint8_t { error, warning };
 

@@ -5,6 +5,9 @@
 #include "core/probability/distribution.h"
 #include "core/project/form.h"
 
+#include <fmt/core.h>
+
+#include <charconv>
 #include <cmath>
 
 namespace mullion {
@@ -94,11 +97,10 @@ Target target_of_pointer(std::string_view pointer) {
     const auto collection = steps.size() > 2 && steps[0].empty()
                                 ? std::ranges::find(item_collections, steps[1], [](Collection c) { return key_of(c); })
                                 : item_collections.end();
-    const auto name = [&](std::size_t step) { return replaced(replaced(steps[step], "~1", "/"), "~0", "~"); };
     Place place;
     if (collection != item_collections.end()) {
         const bool in_block = *collection == Collection::diagrams && steps.size() > 4 && steps[3] == "blocks";
-        place = {*collection, name(2), in_block ? name(4) : ""};
+        place = {*collection, name_in_step(steps[2]), in_block ? name_in_step(steps[4]) : ""};
     }
     const std::size_t skipped = place.pointer().size() + 1;
     return {place, pointer.starts_with('/') && skipped < pointer.size() ? std::string(pointer.substr(skipped)) : ""};
@@ -128,6 +130,50 @@ void set_number(Project& project, const Target& target, double value) {
         current = changed.value_or(current);
         return changed.has_value();
     });
+}
+
+void follow_removed_opening(Project& project, const Place& room, std::size_t removed) {
+    const auto follow = [&](std::string& pointer, const char* list) {
+        const std::string start = room.pointer(list) + '/';
+        std::size_t number = 0;
+        if (!pointer.starts_with(start)) {
+            return;
+        }
+        const char* rest = std::from_chars(pointer.data() + start.size(), pointer.data() + pointer.size(), number).ptr;
+        if (number >= removed) {
+            pointer = number == removed ? "" : fmt::format("{}{}{}", start, number - 1, rest);
+        }
+    };
+    std::ranges::for_each(project.settings.lecture.sliders, [&](std::string& slider) { follow(slider, "openings"); });
+    std::erase(project.settings.lecture.sliders, "");
+    for (auto& [name, sweep] : project.sweeps) {
+        follow(sweep.vary, "openings");
+        for (std::string& result : sweep.results) {
+            follow(result, "opening_time_min");
+            follow(result, "opening_probability");
+        }
+        std::erase(sweep.results, "");
+    }
+}
+
+void move_pointers(Project& project, const Place& from, const Place& to) {
+    const auto move = [](std::string& pointer, const std::string& old_start, const std::string& new_start) {
+        if (pointer == old_start || pointer.starts_with(old_start + '/')) {
+            pointer.replace(0, old_start.size(), new_start);
+        }
+    };
+    const auto follow = [&](std::string& pointer) { move(pointer, from.pointer(), to.pointer()); };
+    follow(project.settings.lecture.item);
+    std::ranges::for_each(project.settings.lecture.sliders, follow);
+    std::ranges::for_each(project.settings.report.left_out, follow);
+    for (auto& [name, sweep] : project.sweeps) {
+        follow(sweep.vary);
+        for (std::string& result : sweep.results) {
+            follow(result);
+            move(result, from.item().pointer("importance") + pointer_step(from.block),
+                 to.item().pointer("importance") + pointer_step(to.block));
+        }
+    }
 }
 
 } // namespace mullion

@@ -32,4 +32,11 @@ std::optional<NumberInput> number_at(const Project& project, const Target& targe
 
 void set_number(Project& project, const Target& target, double value);
 
+/// Makes the sweeps, the lecture and the report follow an item or a block to its new place.
+void move_pointers(Project& project, const Place& from, const Place& to);
+
+/// Makes the sweeps and the lecture follow a room's openings when one is removed. What pointed at that one points at
+/// nothing.
+void follow_removed_opening(Project& project, const Place& room, std::size_t removed);
+
 } // namespace mullion

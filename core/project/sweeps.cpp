@@ -7,7 +7,6 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 
 namespace mullion {
@@ -140,50 +139,6 @@ void check_sweep(const Project& project, const Sweep& sweep, Findings& findings)
             findings.warning("results", fmt::format("{} does not use the input that is varied",
                                                     lower_case(noun_of(target.place.collection)) + ' ' +
                                                         in_quotes(target.place.name)));
-        }
-    }
-}
-
-void follow_removed_opening(Project& project, const Place& room, std::size_t removed) {
-    const auto follow = [&](std::string& pointer, const char* list) {
-        const std::string start = room.pointer(list) + '/';
-        std::size_t number = 0;
-        if (!pointer.starts_with(start)) {
-            return;
-        }
-        const char* rest = std::from_chars(pointer.data() + start.size(), pointer.data() + pointer.size(), number).ptr;
-        if (number >= removed) {
-            pointer = number == removed ? "" : fmt::format("{}{}{}", start, number - 1, rest);
-        }
-    };
-    std::ranges::for_each(project.settings.lecture.sliders, [&](std::string& slider) { follow(slider, "openings"); });
-    std::erase(project.settings.lecture.sliders, "");
-    for (auto& [name, sweep] : project.sweeps) {
-        follow(sweep.vary, "openings");
-        for (std::string& result : sweep.results) {
-            follow(result, "opening_time_min");
-            follow(result, "opening_probability");
-        }
-        std::erase(sweep.results, "");
-    }
-}
-
-void move_pointers(Project& project, const Place& from, const Place& to) {
-    const auto move = [](std::string& pointer, const std::string& old_start, const std::string& new_start) {
-        if (pointer == old_start || pointer.starts_with(old_start + '/')) {
-            pointer.replace(0, old_start.size(), new_start);
-        }
-    };
-    const auto follow = [&](std::string& pointer) { move(pointer, from.pointer(), to.pointer()); };
-    follow(project.settings.lecture.item);
-    std::ranges::for_each(project.settings.lecture.sliders, follow);
-    std::ranges::for_each(project.settings.report.left_out, follow);
-    for (auto& [name, sweep] : project.sweeps) {
-        follow(sweep.vary);
-        for (std::string& result : sweep.results) {
-            follow(result);
-            move(result, from.item().pointer("importance") + pointer_step(from.block),
-                 to.item().pointer("importance") + pointer_step(to.block));
         }
     }
 }

@@ -20,10 +20,4 @@ std::vector<double> values_of(const Sweep& sweep, bool is_whole);
 
 void check_sweep(const Project& project, const Sweep& sweep, Findings& findings);
 
-/// Makes the sweeps, the lecture and the report follow an item or a block to its new place.
-void move_pointers(Project& project, const Place& from, const Place& to);
-
-/// Makes every sweep follow a room's openings when one is removed. What pointed at that one points at nothing.
-void follow_removed_opening(Project& project, const Place& room, std::size_t removed);
-
 } // namespace mullion

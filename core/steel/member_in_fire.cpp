@@ -14,7 +14,7 @@ MemberInFire::MemberInFire(const Member& member, FireScenario scenario, double d
     }
     followed_s =
         std::min({std::max(std::isinf(over_s) ? duration_s : over_s, required_s.value_or(0)), end_s(curve), longest_s});
-    simulated_s = fire.is_uncertain() ? longest_s : horizon_s();
+    simulated_s = required_s ? horizon_s() : longest_s;
     history =
         heat(heating, curve, std::min({std::max(followed_s, drawn_until_s), end_s(curve), longest_s}), cancellation);
 }

@@ -1,11 +1,22 @@
 #include "core/steel/member_simulation.h"
 
+#include "core/base/interpolation.h"
 #include "core/base/parallel.h"
 #include "core/probability/sensitivity.h"
 
 #include <cmath>
 
 namespace mullion {
+namespace {
+
+bool is_unfinished(const TableFire& fire, double until_s, double critical_c, double peak_steel_c) {
+    const double last_s = fire.time_s.back();
+    const double last_c = fire.gas_c.back();
+    const bool grows = last_c > interpolated(fire.time_s.get(), fire.gas_c.get(), std::max(0.0, last_s - 60));
+    return last_s < until_s && (last_c > critical_c || (grows && last_c > peak_steel_c + 1));
+}
+
+} // namespace
 
 MemberSimulation::MemberSimulation(const Member& member, FireScenario fire, double until_s, std::uint64_t seed)
     : sampler_(member, std::move(fire), seed), until_s_(until_s), outcomes_(1) {
@@ -34,12 +45,17 @@ HeatedBatch MemberSimulation::heated(const MemberSampler::Draw& drawn, Treatment
 void MemberSimulation::add(const std::vector<SampleIndex>& samples, const Cancellation& cancellation) {
     const std::size_t batches = batches_for(samples.size());
     std::vector<Batch<float>> critical_c(batches);
+    std::vector<Batch<bool>> unfinished(batches);
     std::vector<HeatedBatch> results(batches * outcomes_.size());
     parallel_for(0, batches, cancellation, [&](std::size_t batch) {
         const MemberSampler::Draw drawn = sampler_.draw(batch_of(samples, batch), cancellation);
         critical_c[batch] = drawn.critical_c;
         for (std::size_t i = 0; i < outcomes_.size(); ++i) {
             results[i * batches + batch] = heated(drawn, outcomes_[i].treatment, cancellation);
+        }
+        for (std::size_t lane = 0; lane < batch_size && !drawn.fires.tables.empty(); ++lane) {
+            unfinished[batch][lane] =
+                is_unfinished(drawn.fires.table(lane), until_s_, drawn.critical_c[lane], results[batch].peak_c[lane]);
         }
     });
     for (std::size_t batch = 0; batch < batches; ++batch) {
@@ -50,6 +66,10 @@ void MemberSimulation::add(const std::vector<SampleIndex>& samples, const Cancel
         critical_c_.add(std::span(critical_c[batch]).first(count));
         for (std::size_t lane = 0; lane < count && margins_k_.size() < most_ranked_samples; ++lane) {
             margins_k_.push_back(critical_c[batch][lane] - given.peak_c[lane]);
+        }
+        for (std::size_t lane = 0; lane < count; ++lane) {
+            unfinished_fires_ += unfinished[batch][lane] ? 1 : 0;
+            undecided_ += unfinished[batch][lane] && !std::isfinite(given.failure_s[lane]) ? 1 : 0;
         }
         for (std::size_t i = 0; i < outcomes_.size(); ++i) {
             const HeatedBatch& result = results[i * batches + batch];
@@ -83,6 +103,12 @@ std::vector<SampleIndex> MemberSimulation::failing_among(const std::vector<Sampl
         }
     }
     return failing;
+}
+
+bool is_cut_short(const MemberInFire& in_fire, const MemberSimulation& simulation) {
+    const std::size_t samples = simulation.samples();
+    return in_fire.is_cut_short() || proportion(simulation.possible_failures(), samples).estimate >
+                                         proportion(simulation.as_given().failures, samples).high;
 }
 
 } // namespace mullion

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/probability/tally.h"
+#include "core/steel/member_in_fire.h"
 #include "core/steel/member_sampler.h"
 
 namespace mullion {
@@ -29,6 +30,10 @@ public:
     const Tally& peak_c() const { return peak_c_; }
     const Tally& critical_c() const { return critical_c_; }
     const Tally& failure_s() const { return failure_s_; }
+    /// Samples whose fire's data end too early: with the gas above the critical temperature, or growing.
+    std::size_t unfinished_fires() const { return unfinished_fires_; }
+    /// The failures, and the samples that are still whole when such a fire's data end.
+    std::size_t possible_failures() const { return as_given().failures + undecided_; }
     /// The critical less the peak temperature, of the first samples.
     const std::vector<float>& margins_k() const { return margins_k_; }
 
@@ -45,6 +50,11 @@ private:
     std::vector<Outcome> outcomes_;
     Tally peak_c_, critical_c_, failure_s_;
     std::vector<float> margins_k_;
+    std::size_t unfinished_fires_ = 0;
+    std::size_t undecided_ = 0;
 };
+
+/// Whether the fire's data end so early that P(failure) may lie above its confidence interval.
+bool is_cut_short(const MemberInFire& in_fire, const MemberSimulation& simulation);
 
 } // namespace mullion

@@ -2,6 +2,9 @@
 
 #include "core/base/number_text.h"
 #include "core/base/round_numbers.h"
+#include "core/diagram/wall_design.h"
+
+#include <fmt/core.h>
 
 #include <cmath>
 #include <set>
@@ -127,6 +130,29 @@ Table life_table(const LifeInFire& life, const std::vector<double>& times_min, b
         }
     }
     return table;
+}
+
+std::vector<Table> allocation_tables(ReliabilityTarget target) {
+    const auto table = [&](const std::string& title, const std::string& corner, const std::vector<int>& columns,
+                           double (*needed)(int, int, ReliabilityTarget)) {
+        Table result{.tab = "Allocation", .title = title, .columns = {corner}, .printed = false};
+        std::ranges::for_each(columns, [&](int n) { result.columns.push_back(fmt::format("n = {}", n)); });
+        for (const int m : {2, 3, 4, 5, 6, 8, 10}) {
+            std::vector<std::string>& row = result.rows.emplace_back(1, std::to_string(m));
+            std::ranges::for_each(
+                columns, [&](int n) { row.push_back(decimals_text(needed(n, m, target), target.f < 1e-3 ? 5 : 3)); });
+        }
+        return result;
+    };
+    std::vector<Table> tables = {table("Reliability needed of each layer: n panes in series, of m layers each",
+                                       "Layers m", {1, 2, 3, 4, 5, 10, 20, 30, 40}, needed_in_series_of_parallels),
+                                 table("Reliability needed of each item: n walls in parallel, of m items each",
+                                       "Items m", {2, 3, 4, 5, 10, 20, 30, 40}, needed_in_parallel_of_series)};
+    const std::string at_target =
+        fmt::format(", for this diagram's target of {}.", reliability_text({target.q, target.f, 0}));
+    tables[0].note = "Gwóźdź's Table 2 (n = 1) and Table 3" + at_target;
+    tables[1].note = "Gwóźdź's Table 4" + at_target;
+    return tables;
 }
 
 } // namespace mullion

@@ -30,4 +30,7 @@ std::optional<Survival> mere_bound(const LifeInFire& life, double minutes);
 std::string reliability_text(const LifeInFire& life, double minutes);
 std::string minutes_text(std::optional<double> minutes);
 
+/// Gwóźdź's Tables 2 to 4, for any target.
+std::vector<Table> allocation_tables(ReliabilityTarget target);
+
 } // namespace mullion

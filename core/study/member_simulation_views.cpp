@@ -78,6 +78,12 @@ Chart beta_chart(const MemberCase& subject, const MemberInFire& in_fire, const M
     return chart;
 }
 
+std::string unfinished_text(const MemberInFire& in_fire, const MemberSimulation& simulation) {
+    return fmt::format("the fire is followed only to {} min, when it can still harm {} of {}",
+                       rounded_text(in_fire.followed_s / 60), count_text(simulation.unfinished_fires()),
+                       counted(simulation.samples(), "sample"));
+}
+
 void add_failures_in_time(ItemResult& result, const MemberCase& subject, const MemberInFire& in_fire,
                           const MemberSimulation& simulation) {
     const std::vector<double>& minutes = subject.project.settings.report_times_min;
@@ -159,21 +165,31 @@ Verdict simulated_verdict(const MemberCase& subject, const MemberInFire& in_fire
     const std::string needed = fmt::format(" ({} {})", percent_text(1 - allowed),
                                            failure.is_bound() || share.estimate == 1 ? "must hold" : "needed");
     if (share.low > allowed) {
-        return {Status::fail, "Fails: " + outcome + needed, detail};
+        return {Status::fail, "Fails: " + outcome + needed,
+                detail + (is_cut_short(in_fire, simulation) ? " More may fail after the fire's data end." : "")};
     }
     if (in_fire.is_cut_short()) {
         return cut_short_verdict(in_fire);
     }
-    return share.high <= allowed ? Verdict{Status::pass, capitalised(outcome) + needed, detail}
-                                 : Verdict{Status::undecided, "Too close to call: " + outcome + needed,
-                                           detail + " More samples may decide it."};
+    const bool passes = proportion(simulation.possible_failures(), simulation.samples()).high <= allowed;
+    if (is_cut_short(in_fire, simulation) || (!passes && share.high <= allowed)) {
+        return {Status::undecided, "The fire's data end before some fires are over",
+                sentence(unfinished_text(in_fire, simulation)) +
+                    (in_fire.fire.is_uncertain() ? " Lengthen the project's duration." : "")};
+    }
+    return passes ? Verdict{Status::pass, capitalised(outcome) + needed, detail}
+                  : Verdict{Status::undecided, "Too close to call: " + outcome + needed,
+                            detail + " More samples may decide it."};
 }
 
 void add_simulation(ItemResult& result, const MemberCase& subject, const MemberInFire& in_fire,
                     const MemberSimulation& simulation, const std::vector<Sensitivity>& found) {
     const SimulatedFailure failure(simulation.as_given().failures, simulation.samples());
     // What happens past the end of a table is not known.
-    const bool is_known = !in_fire.is_cut_short();
+    const bool is_known = !is_cut_short(in_fire, simulation);
+    if (simulation.unfinished_fires() > 0 && !in_fire.is_cut_short()) {
+        result.warn(subject.item, "fire", unfinished_text(in_fire, simulation));
+    }
     result.figures.push_back({"P(failure | fire)", is_known ? failure.probability_text() : std::string(no_figure)});
     result.figures.push_back({"β, simulated", is_known ? failure.beta_text() : std::string(no_figure)});
     result.publish_number("/failure_probability", is_known ? std::optional(failure.probability()) : std::nullopt);

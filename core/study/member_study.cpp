@@ -2,12 +2,12 @@
 #include "core/probability/special_functions.h"
 #include "core/study/heating_views.h"
 #include "core/study/member_simulation_views.h"
+#include "core/study/member_steps.h"
 #include "core/study/protection_views.h"
 #include "core/study/risk_views.h"
 #include "core/study/sample_views.h"
 #include "core/study/strength_views.h"
 #include "core/study/study.h"
-#include "core/working/steps.h"
 
 #include <fmt/core.h>
 
@@ -120,7 +120,7 @@ private:
         if (subject_.risk != nullptr) {
             const SimulatedFailure failure(simulation.as_given().failures, done_);
             add_failure_risk(result, *subject_.risk,
-                             in_fire.is_cut_short() ? std::nullopt : std::optional(failure.probability()),
+                             is_cut_short(in_fire, simulation) ? std::nullopt : std::optional(failure.probability()),
                              failure.is_bound());
         }
     }
@@ -159,13 +159,13 @@ private:
     }
 
     AgedMember aged(const MemberInFire& in_fire, double factor, const Cancellation& cancellation) const {
-        if (in_fire.is_cut_short()) {
+        if (simulation_ ? is_cut_short(in_fire, *simulation_) : in_fire.is_cut_short()) {
             return {.probability_text = std::string(no_figure), .beta_text = std::string(no_figure)};
         }
         if (simulation_) {
             const SimulatedFailure failure(simulation_->aged(factor).failures, done_);
-            return {std::nullopt, failure.probability(), failure.beta(), failure.probability_text(),
-                    failure.beta_text()};
+            return {std::nullopt,        failure.probability(), failure.beta(), failure.probability_text(),
+                    failure.beta_text(), failure.is_bound()};
         }
         const double peak_c = in_fire.peak_c({1, factor}, cancellation);
         const std::optional<SampledFailure> sampled = failure_at(peak_c);

@@ -6,6 +6,7 @@
 #include "core/fire/fire_sampler.h"
 #include "core/probability/statistics.h"
 #include "core/study/fire_views.h"
+#include "core/study/sample_views.h"
 
 #include <fmt/core.h>
 
@@ -43,15 +44,10 @@ void describe_equivalent(ItemResult& result, const Room& room) {
                      "load, the linings and the openings set."};
 }
 
-struct Fractiles {
-    std::vector<double> p05, p50, p95;
-};
-
 /// `quantity(column, sample)`, for each column over all samples.
-Fractiles fractiles_of(std::size_t columns, std::size_t samples,
-                       const std::function<double(std::size_t, std::size_t)>& quantity,
-                       const Cancellation& cancellation) {
-    Fractiles found{std::vector<double>(columns), std::vector<double>(columns), std::vector<double>(columns)};
+Band fractiles_of(std::size_t columns, std::size_t samples,
+                  const std::function<double(std::size_t, std::size_t)>& quantity, const Cancellation& cancellation) {
+    Band found{std::vector<double>(columns), std::vector<double>(columns), std::vector<double>(columns)};
     parallel_for(0, columns, cancellation, [&](std::size_t column) {
         std::vector<float> values(samples);
         for (std::size_t sample = 0; sample < samples; ++sample) {
@@ -102,14 +98,14 @@ void add_band(ItemResult& result, const std::vector<FireCurve>& curves, double u
         // Closer together at first, where the gas heats fastest.
         minutes.push_back(until_min * std::pow(step / 120.0, 1.5));
     }
-    const Fractiles band = gas_at(minutes);
+    const Band band = gas_at(minutes);
     Chart chart = fire_charts(ExternalFire(), "", 60 * until_min).front();
     chart.series.front() = {.label = "Median", .x = minutes, .y = band.p50};
     chart.series.push_back(
         {.label = "5 to 95 %", .x = minutes, .y = band.p95, .style = SeriesStyle::band, .y_low = band.p05});
     result.charts.front() = std::move(chart);
 
-    const Fractiles reported = gas_at(settings.report_times_min);
+    const Band reported = gas_at(settings.report_times_min);
     Table& table = result.tables.front();
     table.columns.back() = "θg at the means (°C)";
     table.note = "The fractiles are those of " + counted(curves.size(), "sampled fire") + ", at each time by itself.";
@@ -158,7 +154,7 @@ void add_scatter(ItemResult& result, const NaturalFire& fire, const Place& item,
         rooms[sample] = sampler.room(sample);
         curves[sample] = sampler.curve_in(rooms[sample]);
     });
-    const Fractiles whole = fractiles_of(
+    const Band whole = fractiles_of(
         2, curves.size(),
         [&](std::size_t column, std::size_t sample) {
             return column == 0 ? peak_of(curves[sample], infinity).gas_c : cold_s(curves[sample]) / 60;

@@ -42,7 +42,7 @@ public:
         for (std::size_t crack = 0; crack <= glass::most_recorded_cracks; ++crack) {
             const EventTally& tally = crack == 0 ? simulation.fallouts() : simulation.cracks(crack);
             if (crack <= 1 || tally.count() > 0) {
-                Event& event = events_.emplace_back(crack, tally, proportion(tally.count(), samples_));
+                Event& event = events_.emplace_back(Event{crack, tally, proportion(tally.count(), samples_)});
                 for (std::size_t quantity = 0; crack <= 1 && quantity < quantities.size(); ++quantity) {
                     event.fits.at(quantity) = fit_weibull(tally.of.at(quantity));
                 }

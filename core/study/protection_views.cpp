@@ -1,7 +1,6 @@
 #include "core/study/protection_views.h"
 
 #include "core/base/number_text.h"
-#include "core/probability/special_functions.h"
 
 #include <fmt/core.h>
 
@@ -9,19 +8,6 @@
 
 namespace mullion {
 namespace {
-
-/// The most failures whose upper confidence limit is still allowed; empty if even none would not do.
-std::optional<std::size_t> most_failures(std::size_t samples, double allowed) {
-    if (proportion(0, samples).high > allowed) {
-        return std::nullopt;
-    }
-    std::size_t passing = 0;
-    for (std::size_t failing = samples; failing - passing > 1;) {
-        const std::size_t middle = (passing + failing) / 2;
-        (proportion(middle, samples).high <= allowed ? passing : failing) = middle;
-    }
-    return passing;
-}
 
 std::string years_text(double years) {
     return decimals_text(std::floor(10 * years) / 10, 1) + " years";
@@ -38,57 +24,6 @@ std::string service_advice(const Ageing& ageing, std::optional<double> life_year
 }
 
 } // namespace
-
-ProtectionDesign design_by_temperature(const MemberCase& subject, const MemberInFire& in_fire,
-                                       const Cancellation& cancellation) {
-    const std::optional<double> critical_c = subject.critical().steel_c;
-    const std::optional<Protection>& protection = subject.member.protection;
-    if (!critical_c || !protection || in_fire.is_cut_short() || subject.fire_is_rare()) {
-        return {};
-    }
-    const Trial passes = [&](Treatment treatment) { return in_fire.peak_c(treatment, cancellation) < *critical_c; };
-    ProtectionDesign design{needed_thickness(in_fire.heating, passes({}), passes), protection->ageing.has_value()};
-    if (protection->ageing) {
-        design.service_life_years = service_life_years(
-            *protection->ageing, [&](double factor) { return passes({1, factor}); },
-            [&](double, double) { return Trial(passes); });
-    }
-    return design;
-}
-
-ProtectionDesign design_by_simulation(const MemberCase& subject, const MemberInFire& in_fire,
-                                      const MemberSimulation& simulation, const ProtectionDesign& earlier,
-                                      const Cancellation& cancellation) {
-    const std::optional<double> target_beta = subject.target_beta();
-    const std::optional<Protection>& protection = subject.member.protection;
-    if (!target_beta || !protection || in_fire.is_cut_short() ||
-        subject.critical().kind == CriticalTemperature::fails_cold) {
-        return {};
-    }
-    const double allowed = normal_cdf(-*target_beta);
-    const std::optional<std::size_t> most = most_failures(simulation.samples(), allowed);
-    if (!most) {
-        return {};
-    }
-    const MemberSimulation::Outcome& given = simulation.as_given();
-    const bool passes = given.failures <= *most;
-    ProtectionDesign design{needed_thickness(in_fire.heating, passes,
-                                             simulated_trial(simulation, *most, passes ? &given : nullptr,
-                                                             passes ? nullptr : &given, cancellation),
-                                             earlier.thickness ? earlier.thickness->mm : std::nullopt),
-                            protection->ageing.has_value()};
-    if (protection->ageing) {
-        // The service life is where the estimate itself meets the target.
-        const auto at_target = static_cast<std::size_t>(allowed * static_cast<double>(simulation.samples()));
-        design.service_life_years = service_life_years(
-            *protection->ageing, [&](double factor) { return simulation.aged(factor).failures <= at_target; },
-            [&](double passing, double failing) {
-                return simulated_trial(simulation, at_target, &simulation.aged(passing), &simulation.aged(failing),
-                                       cancellation);
-            });
-    }
-    return design;
-}
 
 void add_needed_thickness(ItemResult& result, const MemberCase& subject, const ProtectionDesign& design) {
     const std::optional<double> needed_mm = design.thickness ? design.thickness->mm : std::nullopt;
@@ -132,8 +67,9 @@ void add_ageing(ItemResult& result, const MemberCase& subject, const Ageing& age
         }
         probabilities.push_back(ages[i].failure_probability);
         betas.push_back(ages[i].beta);
+        result.publish("/ageing/is_upper_bound/" + std::to_string(i), ages[i].is_bound);
         // A bound is no point of the curve.
-        points.y.push_back(ages[i].beta_text.starts_with("above") ? std::nan("") : ages[i].beta.value_or(std::nan("")));
+        points.y.push_back(ages[i].is_bound ? std::nan("") : ages[i].beta.value_or(std::nan("")));
     }
     const std::optional<double> life_years = design.service_life_years;
     Series line{.x = points.x, .y = points.y, .colour = 0};

@@ -30,8 +30,14 @@ std::string entry_name(std::string_view key, std::size_t index, const Settings& 
     if (key.find("_interval/") != std::string_view::npos) {
         return index == 0 ? "lower limit" : "upper limit";
     }
-    if (key.starts_with("opening_")) {
+    if (key.starts_with("opening_") || key.find("/openings/") != std::string_view::npos) {
         return "opening " + std::to_string(index + 1);
+    }
+    if (key.find("_sets/") != std::string_view::npos) {
+        return "set " + std::to_string(index + 1);
+    }
+    if (key.starts_with("wall/")) {
+        return counted(index + 1, "layer");
     }
     if (key.starts_with("fire_count")) {
         return counted(index, "fire");
@@ -72,18 +78,18 @@ ResultName name_of_result(std::string_view key, const Settings& settings) {
     for (const std::string& step : steps) {
         // A block's name is the user's own.
         if (name.words.size() == 1 && steps.front() == "importance") {
-            name.words.push_back(replaced(replaced(step, "~1", "/"), "~0", "~"));
+            name.words.push_back(name_in_step(step));
             continue;
         }
         if (!step.empty() && step.size() < 7 && step.find_first_not_of("0123456789") == std::string::npos) {
             name.words.push_back(entry_name(key, std::stoul(step), settings));
             continue;
         }
-        const auto* unit = std::ranges::find_if(units, [&](const auto& known) { return step.ends_with(known.first); });
+        const auto unit = std::ranges::find_if(units, [&](const auto& known) { return step.ends_with(known.first); });
         const bool has_unit = unit != units.end();
         std::vector<std::string> words = split(step.substr(0, step.size() - (has_unit ? unit->first.size() : 0)), '_');
         for (std::string& word : words) {
-            const auto* plain =
+            const auto plain =
                 std::ranges::find(plain_words, word, &std::pair<std::string_view, std::string_view>::first);
             word = plain != plain_words.end() ? std::string(plain->second) : word;
         }

@@ -46,7 +46,7 @@ Chart target_against_area(const Risk& risk) {
     for (const auto& [label, all_fail] : {std::pair("Your barriers", risk.all_barriers_fail()),
                                           {"No barriers", 1.0},
                                           {"Barriers ten times as good", risk.all_barriers_fail() / 10}}) {
-        Series& curve = curves.emplace_back(label);
+        Series& curve = curves.emplace_back(Series{label});
         for (int i = 1; i <= curve_steps; ++i) {
             add_point(curve, largest * i / curve_steps, variant_of(risk, largest * i / curve_steps, all_fail));
         }
@@ -66,7 +66,7 @@ Chart target_against_protection(const Risk& risk) {
     for (int step = 0; step < 3; ++step) {
         // The risk's own class comes first.
         const int number = (static_cast<int>(risk.reliability_class) + step) % 3;
-        Series& curve = curves.emplace_back(fmt::format("RC{}", number + 1));
+        Series& curve = curves.emplace_back(Series{fmt::format("RC{}", number + 1)});
         for (int i = 0; i <= curve_steps; ++i) {
             const double all_fail = std::pow(10, decades * (i - curve_steps) / curve_steps);
             Risk trial = variant_of(risk, risk.total_area_m2(), all_fail);

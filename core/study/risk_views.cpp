@@ -11,6 +11,7 @@ void add_failure_risk(ItemResult& result, const Risk& risk, std::optional<double
     const FailureRisk found = failure_risk(risk, failure_given_fire.value_or(0));
     const auto if_known = [&](std::optional<double> figure) { return failure_given_fire ? figure : std::nullopt; };
     result.publish_number("/annual_failure_probability", if_known(found.annual));
+    result.publish("/annual_failure_probability_is_upper_bound", failure_given_fire && is_upper_bound);
     result.publish_number("/allowed_annual_failure_probability", found.allowed_annual);
     result.publish_number("/period_failure_probability", if_known(found.in_period));
     result.publish_number("/total_failure_probability", if_known(found.total));

@@ -114,11 +114,4 @@ std::vector<std::string> summary_row(std::string label, const std::optional<Samp
     return row;
 }
 
-std::string interval_text(const Proportion& share) {
-    if (share.estimate == 0 || share.estimate == 1) {
-        return share.estimate == 0 ? "below " + percent_text(share.high) : "above " + percent_text(share.low);
-    }
-    return percent_text(share.low, share.estimate) + " to " + percent_text(share.high, share.estimate);
-}
-
 } // namespace mullion

@@ -39,7 +39,4 @@ void publish_summary(ItemResult& result, const std::string& pointer, const std::
 std::vector<std::string> summary_row(std::string label, const std::optional<SampleSummary>& summary);
 inline const std::vector<std::string> summary_columns = {"Quantity", "Mean", "sd", "5 %", "50 %", "95 %"};
 
-/// "12.1 % to 12.5 %", or "below 0.0037 %" without a single case.
-std::string interval_text(const Proportion& share);
-
 } // namespace mullion

@@ -59,11 +59,12 @@ ItemResult Study::advance(const Cancellation& cancellation) {
     };
     try {
         if (!stages_) {
-            input_problems_ = validate(*inputs_);
-            const auto error = std::ranges::find_if(input_problems_, &Problem::is_error);
-            stages_ = error != input_problems_.end() ? at_once(not_computed(*error, item_))
-                                                     : stages_of(*inputs_, item_, cancellation);
+            const std::vector<Problem> problems = validate(*inputs_);
+            input_problems_ = problems;
             std::erase_if(input_problems_, [this](const Problem& problem) { return problem.place.item() != item_; });
+            const auto error = std::ranges::find_if(problems, &Problem::is_error);
+            stages_ = error != problems.end() ? at_once(not_computed(*error, item_))
+                                              : stages_of(*inputs_, item_, cancellation);
         }
         result = stages_(cancellation);
     } catch (const Cancelled&) {

@@ -30,6 +30,25 @@ struct Remark {
     Problem problem;
 };
 
+/// The result that says whether this one is only a bound; empty if it never is.
+std::string bound_flag_of(const std::string& key) {
+    if (key == "beta_in_fire" || key == "failure_probability") {
+        return "failure_probability_is_upper_bound";
+    }
+    if (key.starts_with("ageing/beta/") || key.starts_with("ageing/failure_probability/")) {
+        return "ageing/is_upper_bound" + key.substr(key.rfind('/'));
+    }
+    return key.ends_with("_failure_probability") && !key.starts_with("allowed")
+               ? "annual_failure_probability_is_upper_bound"
+               : "";
+}
+
+/// What two messages share if they differ only in their numbers.
+std::string letters_of(std::string message) {
+    std::erase_if(message, [](char letter) { return letter < 'a' || letter > 'z'; });
+    return message;
+}
+
 class SweepStudy {
 public:
     SweepStudy(const Project& project, Place item)
@@ -110,9 +129,7 @@ private:
             const auto found = std::ranges::find(numbers, other, &NamedNumbers::value_type::first);
             return found != numbers.end() ? found->second : std::nullopt;
         };
-        const bool may_be_bound =
-            key == "beta_in_fire" || (key.ends_with("failure_probability") && !key.starts_with("allowed"));
-        if (may_be_bound && beside("failure_probability_is_upper_bound") == 1) {
+        if (beside(bound_flag_of(key)) == 1) {
             reading.values[point].reset();
             remarks_[point].push_back(
                 {reading.target.place,
@@ -159,12 +176,13 @@ private:
         return std::string(trimmed(short_text(value) + ' ' + std::string(input_.unit)));
     }
 
-    /// One for each input of each item that drew any, with the first one's words.
+    /// One for each kind that an item drew, with the first one's numbers.
     void add_warnings(ItemResult& result) const {
         std::map<std::tuple<Place, Severity, std::string>, std::pair<std::string, std::vector<double>>> groups;
         for (std::size_t point = 0; point < values_.size(); ++point) {
             for (const auto& [item, problem] : remarks_[point]) {
-                auto& [message, values] = groups[{item, problem.severity, problem.key}];
+                auto& [message, values] =
+                    groups[{item, problem.severity, problem.key + '/' + letters_of(problem.message)}];
                 message = values.empty() ? problem.message : message;
                 if (values.empty() || values.back() != values_[point]) {
                     values.push_back(values_[point]);

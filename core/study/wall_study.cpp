@@ -144,8 +144,8 @@ public:
         for (const int count : layers) {
             variant.layers = count;
             const WallMoment moment = designer_.moment(variant, minutes_);
-            Series& steps =
-                chart.series.emplace_back(counted(count, "layer") + (count == wall_.layers ? " (this wall)" : ""));
+            Series& steps = chart.series.emplace_back(
+                Series{counted(count, "layer") + (count == wall_.layers ? " (this wall)" : "")});
             for (int panes = stride; panes < most_panes + stride; panes += stride) {
                 steps.x.insert(steps.x.end(),
                                {with_panes(variant, panes - stride).length_m, with_panes(variant, panes).length_m});
@@ -228,7 +228,8 @@ void add_wall_design(ItemResult& result, const Project& project, const Diagram& 
     if (!designer.survival(wall, diagram.required_time_min)) {
         return;
     }
-    result.figures.resize(2);
+    // The mean life and the Q needed of each part make room for the wall's own figures.
+    result.figures.resize(result.figures.size() - 2);
     add_weakest(result);
     result.charts.insert(result.charts.begin() + 1, study.design_chart(target));
     study.add_layers_table(result, target);
@@ -239,29 +240,6 @@ void add_wall_design(ItemResult& result, const Project& project, const Diagram& 
         study.add_sprinkler_advice(result, project.risks.at(diagram.risk));
     }
     result.publish("/wall/advice", result.advice);
-}
-
-std::vector<Table> allocation_tables(ReliabilityTarget target) {
-    const auto table = [&](const std::string& title, const std::string& corner, const std::vector<int>& columns,
-                           double (*needed)(int, int, ReliabilityTarget)) {
-        Table result{.tab = "Allocation", .title = title, .columns = {corner}, .printed = false};
-        std::ranges::for_each(columns, [&](int n) { result.columns.push_back(fmt::format("n = {}", n)); });
-        for (const int m : {2, 3, 4, 5, 6, 8, 10}) {
-            std::vector<std::string>& row = result.rows.emplace_back(1, std::to_string(m));
-            std::ranges::for_each(
-                columns, [&](int n) { row.push_back(decimals_text(needed(n, m, target), target.f < 1e-3 ? 5 : 3)); });
-        }
-        return result;
-    };
-    std::vector<Table> tables = {table("Reliability needed of each layer: n panes in series, of m layers each",
-                                       "Layers m", {1, 2, 3, 4, 5, 10, 20, 30, 40}, needed_in_series_of_parallels),
-                                 table("Reliability needed of each item: n walls in parallel, of m items each",
-                                       "Items m", {2, 3, 4, 5, 10, 20, 30, 40}, needed_in_parallel_of_series)};
-    const std::string at_target =
-        fmt::format(", for this diagram's target of {}.", reliability_text({target.q, target.f, 0}));
-    tables[0].note = "Gwóźdź's Table 2 (n = 1) and Table 3" + at_target;
-    tables[1].note = "Gwóźdź's Table 4" + at_target;
-    return tables;
 }
 
 } // namespace mullion

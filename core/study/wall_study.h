@@ -11,7 +11,4 @@ namespace mullion {
 void add_wall_design(ItemResult& result, const Project& project, const Diagram& diagram, const WallDesigner& designer,
                      std::optional<ReliabilityTarget> target);
 
-/// Gwóźdź's Tables 2 to 4, for any target.
-std::vector<Table> allocation_tables(ReliabilityTarget target);
-
 } // namespace mullion

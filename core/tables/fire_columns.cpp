@@ -165,4 +165,26 @@ std::optional<Unit> stated_unit(const DataTable& table, const DataColumn& column
     return dimension == Dimension::power && is_called(column, {"hrr1"}) ? unit_named("W") : std::nullopt;
 }
 
+std::size_t only_column(const DataTable& table, const std::vector<std::size_t>& likely, std::string_view quantity,
+                        std::string_view option) {
+    if (likely.size() == 1) {
+        return likely.front();
+    }
+    std::vector<std::string> all;
+    for (const DataColumn& column : table.columns) {
+        std::string& entry = all.emplace_back(in_quotes(column.name));
+        if (column.numbers == 0) {
+            entry += column.words.empty()
+                         ? " (empty)"
+                         : " (text such as " + in_quotes(column.words.begin()->second) + ", not numbers)";
+        } else if (!column.unit_text.empty() && column.unit_text != column.name) {
+            entry += " (in " + column.unit_text + ')';
+        }
+    }
+    throw FormatError(likely.empty() ? fmt::format("no column looks like the {}; choose one with {} from {}", quantity,
+                                                   option, listed(all, "and", 100))
+                                     : fmt::format("several columns could be the {}; choose with {} from {}", quantity,
+                                                   option, table.names_of(likely)));
+}
+
 } // namespace mullion

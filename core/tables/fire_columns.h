@@ -20,4 +20,8 @@ std::optional<Unit> stated_unit(const DataTable& table, const DataColumn& column
 /// All that could be a heat release, whatever their unit.
 std::vector<std::size_t> possible_heat_release_columns(const DataTable& table);
 
+/// The one column among the likely ones; throws FormatError that lists them and names the option if there is no one.
+std::size_t only_column(const DataTable& table, const std::vector<std::size_t>& likely, std::string_view quantity,
+                        std::string_view option);
+
 } // namespace mullion

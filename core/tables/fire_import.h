@@ -1,19 +1,9 @@
 #pragma once
 
 #include "core/fire/fire.h"
-#include "core/tables/data_table.h"
+#include "core/tables/channel.h"
 
 namespace mullion {
-
-/// One quantity of a table against its time. A unit that is not given is the table's, or else assumed and noted.
-struct Channel {
-    const DataTable* table = nullptr;
-    std::string file;
-    std::size_t time = 0;
-    std::vector<std::size_t> columns; ///< Several are averaged.
-    std::optional<Unit> time_unit;
-    std::optional<Unit> unit;
-};
 
 struct FireImport {
     Channel gas;
@@ -32,9 +22,5 @@ Channel heat_release_channel(const Channel& gas, const DataTable& table, std::st
 
 /// Throws FormatError.
 ImportedFire import_fire(const FireImport& request);
-
-/// The one column among the likely ones; throws FormatError that lists them and names the option if there is no one.
-std::size_t only_column(const DataTable& table, const std::vector<std::size_t>& likely, std::string_view quantity,
-                        std::string_view option);
 
 } // namespace mullion

@@ -3,7 +3,7 @@
 #include "core/base/number_text.h"
 #include "core/fire/fire_sampler.h"
 #include "core/glass/glass_laws.h"
-#include "core/study/sample_views.h"
+#include "core/probability/statistics.h"
 
 #include <cmath>
 

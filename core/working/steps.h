@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/diagram/life_in_fire.h"
-#include "core/study/member_case.h"
+#include "core/project/project.h"
+#include "core/working/math_text.h"
 
 // The main steps of each study with its numbers put in, for a checker to follow by hand.
 namespace mullion {
@@ -12,7 +13,6 @@ Steps fire_steps(const Fire& fire);
 Steps risk_steps(const Risk& risk);
 /// With every property at its mean.
 Steps pane_steps(const Pane& pane);
-Steps member_steps(const MemberCase& subject);
 
 /// The share of a simulation's samples in which something happened.
 WorkedLine share_step(std::string what, std::size_t count, std::size_t samples);

@@ -86,7 +86,7 @@ TEST(Beam, OneThatFailsColdGetsASentenceAndNoTemperature) {
                 {.span_m = fixed_value(14), .section = "IPE300", .target_beta = 1.4, .method = method}, fire, 2000);
             EXPECT_EQ(value_of(result, "/passes"), ResultValue(false));
             EXPECT_THAT(result.verdict.headline, HasSubstr("at 20 °C"));
-            EXPECT_EQ(result.number("/critical_temperature_c/" + std::string(key_of(method))), std::nullopt);
+            EXPECT_EQ(value_of(result, "/critical_temperature_c/" + std::string(key_of(method))), null);
         }
     }
 }
@@ -97,13 +97,13 @@ TEST(Beam, ATargetThatIsNeverReachedGetsASentence) {
     member.target_beta = -7;
     const ItemResult result = study_of(member);
     EXPECT_THAT(result.verdict.headline, HasSubstr("stays above the target"));
-    EXPECT_EQ(result.number("/critical_temperature_c/normal"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/critical_temperature_c/normal"), null);
 }
 
 TEST(Beam, WithoutATargetOnlyTheStandardMethodHasACriticalTemperature) {
     const ItemResult result = study_of({.plastic_modulus_cm3 = 628});
     EXPECT_EQ(result.verdict.status, Status::undecided);
-    EXPECT_EQ(result.number("/critical_temperature_c/normal"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/critical_temperature_c/normal"), null);
     EXPECT_NEAR(result.number("/critical_temperature_c/standard").value(), 670.9, 0.1);
 }
 

@@ -1,4 +1,5 @@
 #include "core/diagram/diagram_edits.h"
+#include "core/diagram/fragments.h"
 #include "core/diagram/layout.h"
 #include "core/diagram/life_model.h"
 #include "core/project/clipboard.h"

@@ -34,8 +34,8 @@ TEST(Diagram, TheColumnBeamWallMatchesThePaper) {
     const ItemResult result = study_of(project);
     EXPECT_NEAR(numbers_of(result, "/reliability")[0].value(), 0.332, 5e-4);
     EXPECT_EQ(value_of(result, "/passes"), ResultValue(false));
-    EXPECT_EQ(result.number("/mean_life_min"), std::nullopt);
-    EXPECT_EQ(result.number("/time_at_target_min"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/mean_life_min"), null);
+    EXPECT_EQ(value_of(result, "/time_at_target_min"), null);
 }
 
 TEST(Diagram, ExponentialPartsGiveTheirClosedForms) {
@@ -125,7 +125,7 @@ TEST(Diagram, PastTheEndOfItsFireThereIsNoNumberAndNoVerdict) {
     const ItemResult result = study_of(project);
     EXPECT_TRUE(numbers_of(result, "/reliability")[1].has_value());
     EXPECT_EQ(numbers_of(result, "/reliability")[2], std::nullopt);
-    EXPECT_EQ(result.number("/mean_life_min"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/mean_life_min"), null);
     EXPECT_EQ(value_of(result, "/passes"), ResultValue());
     EXPECT_THAT(messages_of(result.problems), testing::HasSubstr("no results after that"));
     project.components.at("c") = Rating{10};

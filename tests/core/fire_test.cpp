@@ -16,13 +16,6 @@ double dose_by_small_steps(const FireCurve& fire, double minutes) {
     return dose * minutes / steps;
 }
 
-Risk maslak_risk(ReliabilityClass reliability_class, double sprinklers = 1) {
-    return {.area_m2 = 40,
-            .ignition_per_m2_year = 1e-5,
-            .barriers = {{"occupants", 0.4}, {"sprinklers", sprinklers}, {"brigade", 0.1}},
-            .reliability_class = reliability_class};
-}
-
 } // namespace
 
 // Gwóźdź 2021, Table 1
@@ -81,29 +74,6 @@ TEST(Fire, ADraggedPointStaysBetweenItsNeighbours) {
     drag_point(table, 0, 30, 50);
     insert_point(table, 2);
     EXPECT_EQ(table, (TableFire{.time_s = {0, 60, 90, 120}, .gas_c = {50, 20, 210, 400}}));
-}
-
-// Maślak 2020, section 2
-TEST(Risk, TargetsMatchThePaper) {
-    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc1)).target_beta.value(), -0.97, 0.005);
-    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc2)).target_beta.value(), 1.40, 0.005);
-    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc3)).target_beta.value(), 2.50, 0.005);
-    EXPECT_THAT(target_of(maslak_risk(ReliabilityClass::rc2)).fire_probability, within_share(1.6e-5, 1e-4));
-}
-
-TEST(Risk, ARareFireSetsNoTarget) {
-    const FireTarget target = target_of(maslak_risk(ReliabilityClass::rc2, 0.02));
-    EXPECT_EQ(target.target_beta, std::nullopt);
-    EXPECT_EQ(target.allowed_conditional_probability, 1);
-}
-
-TEST(Risk, OtherPeriodsFollowFromTheAnnualIndex) {
-    Risk risk = maslak_risk(ReliabilityClass::rc2);
-    const double annual = target_of(risk).allowed_probability;
-    risk.years = 10;
-    EXPECT_THAT(target_of(risk).allowed_probability, within_share(1 - std::pow(1 - annual, 10), 1e-8));
-    risk.years = 50;
-    EXPECT_EQ(target_of(risk).class_beta, 3.8);
 }
 
 } // namespace mullion::test

@@ -85,7 +85,7 @@ TEST(PaneStudy, APaneThatNeverCracksHasAProbabilityAndNoTimes) {
     const ItemResult result = study_of({}, TableFire{{0, 600, 3600}, {20, 70, 70}});
     EXPECT_EQ(result.number("/first_crack/probability"), 0);
     EXPECT_GT(numbers_of(result, "/first_crack/probability_interval")[1].value(), 0);
-    EXPECT_EQ(result.number("/fallout/time_s/mean"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/fallout/time_s/mean"), null);
     EXPECT_EQ(result.verdict.headline, "No sample cracks in 60 min");
 }
 

@@ -173,7 +173,7 @@ TEST(FireResistance, AFireThatNeverHeatsItEnoughGetsASentence) {
     const ItemResult result = study_of(member, TableFire{{0, 600, 3600}, {20, 300, 20}});
     EXPECT_EQ(result.verdict.status, Status::pass);
     EXPECT_THAT(result.verdict.headline, HasSubstr("never heats it"));
-    EXPECT_EQ(result.number("/fire_resistance_min/normal"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/fire_resistance_min/normal"), null);
 }
 
 TEST(FireResistance, NothingIsKnownPastATablesEnd) {
@@ -184,7 +184,7 @@ TEST(FireResistance, NothingIsKnownPastATablesEnd) {
         EXPECT_THAT(numbers_of(result, "/steel_c"),
                     testing::ElementsAre(testing::Ne(std::nullopt), std::nullopt, std::nullopt, std::nullopt,
                                          std::nullopt, std::nullopt));
-        EXPECT_EQ(result.number("/failure_probability"), std::nullopt);
+        EXPECT_EQ(value_of(result, "/failure_probability"), null);
         EXPECT_THAT(messages_of(result.problems), HasSubstr("nothing is known after"));
     }
 }

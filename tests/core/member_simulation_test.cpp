@@ -75,7 +75,7 @@ TEST(MemberSimulation, TooFewSamplesForTheTargetDecideNothing) {
     member.target_beta = 4.5;
     const ItemResult result = study_of(member, uncertain_office());
     EXPECT_EQ(result.verdict.status, Status::undecided);
-    EXPECT_EQ(result.number("/required_thickness_mm"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/required_thickness_mm"), null);
     EXPECT_THAT(result.advice, testing::Contains(HasSubstr("takes 2,000,000 samples")));
 }
 
@@ -84,7 +84,7 @@ TEST(MemberSimulation, WhenAllFailThereIsNoIndex) {
     member.required_time_min = 180;
     const ItemResult result = study_of(member, HydrocarbonFire());
     EXPECT_THAT(result.verdict.headline, HasSubstr("all of 20,000 samples fail"));
-    EXPECT_EQ(result.number("/beta_in_fire"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/beta_in_fire"), null);
 }
 
 TEST(MemberSimulation, TheFireLoadAndTheCoatingDecideTheMargin) {
@@ -129,7 +129,7 @@ TEST(Protection, SaysWhenNoneIsNeededAndWhenNoneIsEnough) {
     member.protection = {fixed_value(10), fixed_value(2), fixed_value(2300), fixed_value(1000)};
     member.required_time_min = 240;
     const ItemResult result = study_of(member, HydrocarbonFire());
-    EXPECT_EQ(result.number("/required_thickness_mm"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/required_thickness_mm"), null);
     EXPECT_THAT(result.advice, testing::Contains(HasSubstr("No thickness up to")));
 }
 
@@ -150,7 +150,7 @@ TEST(Ageing, AtTheServiceLifeTheIndexIsTheTarget) {
 
 TEST(Ageing, ALifeOutsideTheTableIsNotMadeUp) {
     const ItemResult thick = study_of(with_thickness(ageing_column(true), 6), uncertain_office());
-    EXPECT_EQ(thick.number("/service_life_years"), std::nullopt);
+    EXPECT_EQ(value_of(thick, "/service_life_years"), null);
     EXPECT_THAT(thick.advice, testing::Contains(HasSubstr("where the ageing table ends")));
     const ItemResult thin = study_of(with_thickness(ageing_column(true), 1), uncertain_office());
     EXPECT_EQ(thin.number("/service_life_years"), 0);
@@ -160,9 +160,21 @@ TEST(Ageing, ALifeOutsideTheTableIsNotMadeUp) {
 TEST(MemberSimulation, ATableThatEndsEarlyGivesNoProbability) {
     const ItemResult result = study_of(ageing_column(true), TableFire{{0, 1200}, {20, 900}});
     EXPECT_EQ(result.verdict.status, Status::undecided);
-    EXPECT_EQ(result.number("/failure_probability"), std::nullopt);
-    EXPECT_EQ(result.number("/beta_in_fire"), std::nullopt);
+    EXPECT_EQ(value_of(result, "/failure_probability"), null);
+    EXPECT_EQ(value_of(result, "/beta_in_fire"), null);
     EXPECT_THAT(numbers_of(result, "/ageing/failure_probability"), testing::Each(std::nullopt));
+}
+
+TEST(MemberVerdict, NoProtectionIsProposedForAMemberThatFailsCold) {
+    for (const bool is_uncertain : {false, true}) {
+        Member member = ageing_column(is_uncertain);
+        member.target_beta = -0.97;
+        member.axial_load_kn = law_of(Law::normal, 4200, 100);
+        const ItemResult result = study_of(member, Iso834Fire());
+        EXPECT_EQ(result.verdict.status, Status::fail);
+        EXPECT_EQ(value_of(result, "/required_thickness_mm"), null);
+        EXPECT_EQ(value_of(result, "/service_life_years"), null);
+    }
 }
 
 TEST(MemberVerdict, ALowTargetDoesNotPassAMemberThatFailsCold) {

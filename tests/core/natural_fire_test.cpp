@@ -179,6 +179,7 @@ TEST(NaturalFire, EachPaneSampleMeetsItsOwnFireOnAnyNumberOfThreads) {
     Project project = project_in(handbook_room(21.6, law_of(Law::gumbel, 600, 180)), 3000);
     project.components.add("c", Rating());
     project.diagrams.add("d", chain_of({block_of("c")})).fire = "f";
+    project.panes.add("p", {.fire = "f"});
     std::string on_one;
     with_threads(1, [&] { on_one = results_json(run_project(project)); });
     EXPECT_EQ(results_json(run_project(project)), on_one);

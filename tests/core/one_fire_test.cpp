@@ -128,6 +128,7 @@ TEST(OneFire, AWallOfFloatGlassWarnsAndItsLightestBuildUpPasses) {
             result_of(project, Collection::diagrams, "wall").number("/reliability_at_required_time").value() - 1e-4;
         const ItemResult close = result_of(project, Collection::diagrams, "wall");
         EXPECT_EQ(close.verdict.status, Status::undecided);
+        EXPECT_THAT(close.figures, testing::Contains(testing::Field(&Figure::label, "Target held for")));
         diagram.wall->layers = static_cast<int>(close.number("/wall/lightest/layers").value());
         EXPECT_EQ(result_of(project, Collection::diagrams, "wall").verdict.status, Status::pass);
         diagram.wall->layers_in_turn = true;

@@ -1,3 +1,4 @@
+#include "core/base/words.h"
 #include "core/project/edits.h"
 #include "core/project/form.h"
 #include "core/project/references.h"
@@ -5,6 +6,7 @@
 #include "tests/core/support.h"
 
 #include <random>
+#include <regex>
 
 namespace mullion::test {
 namespace {
@@ -42,6 +44,16 @@ std::string refusal_of(const std::string& members) {
 
 std::string problems_after(const std::string& pointer, const std::string& value) {
     return messages_of(validate(read_project(write_project(project_of(every_kind)), {{pointer, value}})));
+}
+
+std::string words_of(const ItemResult& result) {
+    std::string words = result.verdict.headline + '\n' + result.verdict.detail + '\n' + messages_of(result.problems) +
+                        joined(result.advice, "\n");
+    std::ranges::for_each(result.figures, [&](const auto& figure) { words += '\n' + figure.text; });
+    for (const Table& table : result.tables) {
+        std::ranges::for_each(table.rows, [&](const auto& row) { words += '\n' + joined(row, " "); });
+    }
+    return words;
 }
 
 } // namespace
@@ -159,6 +171,39 @@ TEST(Edits, EveryReferenceFollowsARename) {
                 testing::Optional(HasSubstr("kept")));
 }
 
+TEST(Edits, RenamingEveryItemChangesNoResult) {
+    Project project = project_with_every_key(50);
+    const Results before = run_project(project);
+    const std::vector<Place> items = items_of(project);
+    std::ranges::for_each(items, [&](const Place& item) { rename(project, item, item.name + "/~"); });
+    const Results after = run_project(project);
+    EXPECT_EQ(after.problems().size(), before.problems().size());
+    for (const Place& item : items) {
+        EXPECT_EQ(after.find({item.collection, item.name + "/~"})->verdict.status, before.find(item)->verdict.status)
+            << item.text();
+    }
+}
+
+TEST(Validation, AFaultyLawAnywhereIsAnErrorAndNoCrash) {
+    const Project sound = project_with_every_key(20);
+    int tried = 0;
+    for (const Place& item : items_of(sound)) {
+        for (const auto& [spec, value] : inputs_at(sound, item)) {
+            if (spec.kind != InputKind::uncertain || !spec.unused_because.empty()) {
+                continue;
+            }
+            for (const Uncertain& law : {discrete_law({1}, {}), law_of(Law::gamma, -1, 1)}) {
+                Project project = sound;
+                set_input(project, item, spec.key, law);
+                EXPECT_THAT(messages_of(validate(project)), HasSubstr("error " + item.pointer(spec.key)));
+                EXPECT_EQ(run_item(project, item).verdict.status, Status::not_computed) << item.pointer(spec.key);
+                ++tried;
+            }
+        }
+    }
+    EXPECT_GT(tried, 100);
+}
+
 TEST(Edits, CopiesInSeriesStayInSeries) {
     Project project = project_of(every_kind);
     const Place block{Collection::diagrams, "outer", "u"};
@@ -191,17 +236,19 @@ TEST(References, AnExtractHoldsOnlyWhatCanChangeTheResult) {
     EXPECT_NE(extract_for(project, outer), before);
 }
 
-// Whatever a user types into any field, the project saves, reopens and computes without a failure or a NaN.
+// Whatever a user types into any field, the project saves, reopens and computes the same, with no NaN in its words.
 TEST(ProjectFile, AnyEditedProjectSavesReopensAndComputes) {
     std::mt19937 random(4);
     const auto pick = [&](const auto& options) { return options[random() % options.size()]; };
     const std::vector<double> numbers = {0, 1, -1, 0.5, 2, 3, 14, 1e-9, 900, 1e9};
     for (int trial = 0; trial < 300; ++trial) {
-        Project project = project_of(every_kind);
-        project.settings.samples = 50;
-        for (int edit = 0; edit < 3; ++edit) {
-            Place place = pick(items_of(project));
-            if (place.collection == Collection::diagrams && random() % 2 == 0) {
+        Project project = trial % 2 == 0 ? project_of(every_kind) : project_with_every_key(20);
+        project.settings.samples = 20;
+        const Place item = pick(items_of(project));
+        for (int edit = 0; edit < 2; ++edit) {
+            Place place = item;
+            if (place.collection == Collection::diagrams && !project.diagrams.at(place.name).wall &&
+                random() % 2 == 0) {
                 place.block = pick(project.diagrams.at(place.name).blocks.names());
             }
             const InputSpec spec = pick(inputs_at(project, place)).spec;
@@ -218,10 +265,12 @@ TEST(ProjectFile, AnyEditedProjectSavesReopensAndComputes) {
         const std::string text = write_project(project);
         SCOPED_TRACE(text);
         ASSERT_EQ(write_project(read_project(text)), text);
-        const Results results = run_project(project);
-        ASSERT_THAT(messages_of(results.problems()), testing::Not(HasSubstr("computation failed")));
-        ASSERT_THAT(results_json(results) + results_text(results),
-                    testing::Not(testing::ContainsRegex("[^a-z]nan[^a-z]|[^_a-z]inf[^a-z]")));
+        const ItemResult result = run_item(project, item);
+        ASSERT_THAT(messages_of(result.problems), testing::Not(HasSubstr("computation failed")));
+        const std::string words = words_of(result);
+        ASSERT_FALSE(std::regex_search(words, std::regex(R"(\b(nan|inf)\b)"))) << words;
+        const ItemResult reopened = run_item(read_project(text), item);
+        ASSERT_EQ(words_of(reopened), words);
     }
 }
 

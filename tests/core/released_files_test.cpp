@@ -9,26 +9,19 @@
 #include <clocale>
 
 namespace mullion::test {
-namespace {
-
-std::string data(const char* name) {
-    return read_file(path_of(MULLION_TEST_DATA) / name, largest_project_bytes);
-}
-
-} // namespace
 
 // The two files in tests/data are frozen. A later release may add to what they hold, and correct a wrong result.
 TEST(Version1, OpensWhole) {
-    const Json frozen = parse_json(data("version-1.mullion")).flatten();
-    const Json saved = parse_json(write_project(read_project(data("version-1.mullion")))).flatten();
+    const Json frozen = parse_json(test_data("version-1.mullion")).flatten();
+    const Json saved = parse_json(write_project(read_project(test_data("version-1.mullion")))).flatten();
     for (const auto& [pointer, value] : frozen.items()) {
         EXPECT_EQ(saved.value(pointer, Json("missing")), value) << pointer;
     }
 }
 
 TEST(Version1, GivesTheSameResults) {
-    const Json frozen = parse_json(data("version-1-results.json")).flatten();
-    const Json now = parse_json(results_json(run_project(read_project(data("version-1.mullion"))))).flatten();
+    const Json frozen = parse_json(test_data("version-1-results.json")).flatten();
+    const Json now = parse_json(results_json(run_project(read_project(test_data("version-1.mullion"))))).flatten();
     for (const auto& [pointer, value] : frozen.items()) {
         const Json found = now.value(pointer, Json("missing"));
         if (value.is_number() && found.is_number()) {
@@ -52,8 +45,7 @@ extern "C" const char* __lsan_default_suppressions() { // NOLINT(readability-ide
 
 TEST(Locale, ADecimalCommaChangesNothingThatIsReadOrWritten) {
     const auto everything = [] {
-        Project project = read_project(data("version-1.mullion"));
-        project.settings.samples = 50;
+        const Project project = project_with_every_key(50);
         const Results results = run_project(project);
         std::string all = write_project(project) + results_json(results) + results_text(results);
         std::ranges::for_each(csv_files_of(results), [&](const CsvFile& file) { all += file.name + file.content; });

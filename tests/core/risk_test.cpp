@@ -5,11 +5,41 @@
 namespace mullion::test {
 namespace {
 
-Risk maslak_risk() {
-    return {.barriers = barrier_presets().front().barriers};
+Risk maslak_risk(ReliabilityClass reliability_class = ReliabilityClass::rc2, double sprinklers = 1) {
+    return {.area_m2 = 40,
+            .ignition_per_m2_year = 1e-5,
+            .barriers = {{"occupants", 0.4}, {"sprinklers", sprinklers}, {"brigade", 0.1}},
+            .reliability_class = reliability_class};
 }
 
 } // namespace
+
+// Maślak 2020, section 2
+TEST(Risk, TargetsMatchThePaper) {
+    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc1)).target_beta.value(), -0.97, 0.005);
+    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc2)).target_beta.value(), 1.40, 0.005);
+    EXPECT_NEAR(target_of(maslak_risk(ReliabilityClass::rc3)).target_beta.value(), 2.50, 0.005);
+    EXPECT_THAT(target_of(maslak_risk(ReliabilityClass::rc2)).fire_probability, within_share(1.6e-5, 1e-4));
+}
+
+TEST(Risk, ARareFireSetsNoTarget) {
+    const FireTarget target = target_of(maslak_risk(ReliabilityClass::rc2, 0.02));
+    EXPECT_EQ(target.target_beta, std::nullopt);
+    EXPECT_EQ(target.allowed_conditional_probability, 1);
+}
+
+TEST(Risk, OtherPeriodsFollowFromTheAnnualIndex) {
+    Risk risk = maslak_risk(ReliabilityClass::rc2);
+    const double annual = target_of(risk).allowed_probability;
+    risk.years = 10;
+    EXPECT_THAT(target_of(risk).allowed_probability, within_share(1 - std::pow(1 - annual, 10), 1e-8));
+    risk.years = 50;
+    EXPECT_EQ(target_of(risk).class_beta, 3.8);
+}
+
+TEST(Risk, TheFirstPresetGivesThePapersTarget) {
+    EXPECT_NEAR(target_of({.barriers = barrier_presets().front().barriers}).target_beta.value(), 1.40, 0.005);
+}
 
 TEST(Risk, TheChainEndsInTheAllowedProbability) {
     const std::vector<ChainEvent> chain = event_chain(maslak_risk(), 3);

@@ -88,6 +88,26 @@ TEST(RoomStudy, AFireThatTheDurationCutsOffSaysSo) {
                 testing::Each(testing::Not(HasSubstr("60 min"))));
 }
 
+// The mean fire is over by 50 min, but those with much fuel are not.
+TEST(RoomStudy, AMemberDoesNotPassBecauseTheDurationCutsOffTheLongFires) {
+    Project project = project_with_a_room(400);
+    room_in(project).fire_load_mj_m2 = discrete_law({100, 1200}, {5, 1});
+    project.members.add("beam", {.section = "IPE300",
+                                 .target_beta = 1.4,
+                                 .fire = "room",
+                                 .protection = Protection{fixed_value(25), fixed_value(0.12)}});
+    project.settings.duration_min = 240;
+    ASSERT_EQ(result_of(project, Collection::members, "beam").verdict.status, Status::fail);
+
+    project.settings.duration_min = 50;
+    const ItemResult cut_off = result_of(project, Collection::members, "beam");
+    EXPECT_EQ(cut_off.verdict.headline, "The fire's data end before some fires are over");
+    EXPECT_THAT(messages_of(cut_off.problems), HasSubstr("followed only to 50.0 min, when it can still harm"));
+    for (const char* pointer : {"/passes", "/failure_probability", "/beta_in_fire", "/required_thickness_mm"}) {
+        EXPECT_EQ(value_of(cut_off, pointer), null) << pointer;
+    }
+}
+
 TEST(RoomStudy, ASweepFollowsItsOpeningWhenAnotherIsRemoved) {
     Project project = with_a_window(300);
     const Sweep& sweep =

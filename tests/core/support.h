@@ -15,10 +15,24 @@ inline Project project_of(const std::string& members) {
     return read_project(R"({"format": "mullion", "version": 1, )" + members + '}');
 }
 
+inline std::string test_data(const char* name) {
+    return read_file(path_of(MULLION_TEST_DATA) / name, largest_project_bytes);
+}
+
+/// Has every key of the file format.
+inline Project project_with_every_key(int samples) {
+    Project project = read_project(test_data("version-1.mullion"));
+    project.settings.samples = samples;
+    return project;
+}
+
 inline ItemResult result_of(const Project& project, Collection collection, const std::string& name) {
     return *run_project(project).find({collection, name});
 }
 
+inline const ResultValue null;
+
+/// Throws if there is no such key, which `ItemResult::number` would take for null.
 inline ResultValue value_of(const ItemResult& result, const std::string& pointer) {
     for (const auto& [key, value] : result.values) {
         if (key == pointer) {

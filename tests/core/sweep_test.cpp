@@ -3,7 +3,7 @@
 #include "core/project/pointers.h"
 #include "core/project/validation.h"
 #include "core/study/result_names.h"
-#include "tests/core/support.h"
+#include "tests/core/members.h"
 
 namespace mullion::test {
 namespace {
@@ -77,6 +77,35 @@ TEST(Sweep, AValueThatCannotBeComputedIsAGapWithItsReason) {
     EXPECT_THAT(messages_of(result.problems), HasSubstr("at 14 mm, the default strength law is extrapolated"));
 }
 
+TEST(Sweep, KeepsEachKindOfWarningAboutOneInput) {
+    NaturalFire fire = uncertain_office();
+    fire.fire_load_mj_m2 = fixed_value(100);
+    Project project = project_with(coated_column(), fire, 200);
+    project.sweeps.add("s", {"/fires/fire/opening_area_m2", 2, 14, 3, {"/fires/fire/peak_gas_c"}});
+    EXPECT_THAT(messages_of(run_item(project, sweep).problems),
+                testing::AllOf(HasSubstr("opening factor"), HasSubstr("fire load")));
+}
+
+TEST(Sweep, DrawsNoBoundAsIfItWereAValue) {
+    Member member = coated_column();
+    member.protection.value().ageing = {{0, 10}, {1, 1.1}};
+    member.target_beta.reset();
+    member.risk = "r";
+    Project project = project_with(member, uncertain_office(), 2000);
+    project.risks.add("r", {.barriers = barrier_presets().front().barriers});
+    Sweep& asked = project.sweeps.add("s", {"/members/m/protection/thickness_mm", 1, 40, 2});
+    for (const char* key : {"failure_probability", "beta_in_fire", "ageing/beta/1", "ageing/failure_probability/0",
+                            "annual_failure_probability", "period_failure_probability"}) {
+        asked.results.push_back(std::string("/members/m/") + key);
+    }
+    const ItemResult result = run_item(project, sweep);
+    for (std::size_t i = 0; i < asked.results.size(); ++i) {
+        EXPECT_THAT(numbers_of(result, "/results/" + std::to_string(i)),
+                    testing::ElementsAre(testing::Ne(std::nullopt), std::nullopt))
+            << asked.results[i];
+    }
+}
+
 TEST(Sweep, BadPointersAreRefusedWithTheNearestGoodOne) {
     for (const auto& [asked, message] : std::vector<std::pair<Sweep, std::string>>{
              {{"/panes/p/thicknes_mm", 3, 6, 2, {"/panes/p/fallout/probability"}},
@@ -108,6 +137,9 @@ TEST(Sweep, ResultsAreNamedInWords) {
     EXPECT_EQ(name_of_result("first_crack/gas_c/p50", {}).unit, "°C");
     EXPECT_EQ(name_of_result("beta/form/3", {}).label(), "β, FORM, at 600 °C");
     EXPECT_EQ(name_of_result("hazard_per_min/3", {}).label(), "Hazard, at 60 min");
+    EXPECT_EQ(name_of_result("wall/reliability_by_layers/2", {}).label(), "Wall, reliability by layers, 3 layers");
+    EXPECT_THAT(name_of_result("cut_sets/most_likely/0/probability", {}).label(), HasSubstr("set 1"));
+    EXPECT_THAT(name_of_result("fallout/sensitivity/fire/openings/1/width_m", {}).label(), HasSubstr("opening 2"));
 }
 
 } // namespace mullion::test

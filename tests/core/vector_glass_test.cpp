@@ -23,7 +23,6 @@ Pane any_pane(FalloutCriterion criterion, bool with_flame) {
 }
 
 void expect_same_history(const HistoryBatch& found, std::size_t lane, const PaneHistory& expected) {
-    // A pane that all but settles at a level may or may not get there.
     if (static_cast<std::size_t>(found.cracks[lane]) != expected.cracks.size() ||
         std::isfinite(found.fallout_time_s[lane]) != expected.fallout.has_value()) {
         ADD_FAILURE() << found.cracks[lane] << " cracks against " << expected.cracks.size();

@@ -3,6 +3,7 @@
 #include "core/base/files.h"
 #include "core/base/unsupported.h"
 #include "core/diagram/diagram_edits.h"
+#include "core/diagram/fragments.h"
 #include "core/diagram/layout.h"
 #include "core/diagram/network.h"
 #include "core/project/clipboard.h"

@@ -1,3 +1,5 @@
+#include "core/study/member_steps.h"
+
 #include "core/base/number_text.h"
 #include "core/steel/material.h"
 #include "core/working/steps.h"
