@@ -42,6 +42,25 @@ TEST(Scale, TicksAreRoundAndShort) {
     }
 }
 
+TEST(Plot, ALineOfManyPointsHasNoSeams) {
+    Series level;
+    for (int point = 0; point <= 240; ++point) {
+        level.x.push_back(point);
+        level.y.push_back(0.55);
+    }
+    ChartView view;
+    view.resize(700, 300);
+    view.show();
+    view.show_chart({.y = {.min = 0, .max = 1}, .series = {level}});
+    const QImage image = view.grab().toImage();
+    const QPoint first = view.pixel_of(10, 0.55).toPoint();
+    int pale = 0;
+    for (int x = first.x(); x < view.pixel_of(230, 0.55).x(); ++x) {
+        pale += image.pixelColor(x, first.y()).lightness() > theme().series[0].lightness() + 10 ? 1 : 0;
+    }
+    EXPECT_EQ(pale, 0);
+}
+
 TEST(Plot, CurveGridAndLabelsAgreeAtEverySizeAndScale) {
     ChartView view;
     view.show();

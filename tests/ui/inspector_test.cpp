@@ -1,5 +1,6 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/inspector/input_editor.h"
+#include "ui/inspector/typed_numbers.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
@@ -44,6 +45,36 @@ TEST_F(Inspector, DraggingADefaultValueIsOneStep) {
     EXPECT_EQ(document().undo_stack().count(), 1);
 }
 
+// An endless drag would merge all later edits into one step, and hold back the autosave and every export.
+TEST_F(Inspector, AMenuThatTakesTheReleaseEndsTheDrag) {
+    open_example("furnace-pane");
+    show_page({Collection::panes, "test pane"});
+    const QPoint handle = at(slider("/panes/test pane/shading_mm"));
+    for (const bool while_dragging : {false, true}) {
+        if (while_dragging) {
+            press_and_move(handle, handle + QPoint(20, 0));
+        }
+        QTest::mousePress(window.windowHandle(), Qt::RightButton, {}, handle);
+        ASSERT_TRUE(QTest::qWaitFor([] { return QApplication::activePopupWidget() != nullptr; }));
+        QTest::mouseRelease(window.windowHandle(), Qt::RightButton, {}, handle);
+        if (QWidget* menu = QApplication::activePopupWidget()) {
+            QTest::keyClick(menu, Qt::Key_Escape);
+        }
+        EXPECT_FALSE(document().is_in_gesture()) << while_dragging;
+    }
+    release(handle);
+}
+
+TEST_F(Inspector, ACommaThatCouldMarkThousandsIsRefused) {
+    open_example("office");
+    QLineEdit& time = field("/diagrams/corridor wall/required_time_min");
+    enter(time, "1,500");
+    EXPECT_FALSE(document().is_modified());
+    EXPECT_THAT(refusal_of("1,500").toStdString(), HasSubstr("1.500 or 1500"));
+    EXPECT_EQ(parse_list("20; 1,200"), std::nullopt);
+    EXPECT_EQ(parse_list("0,125; 1,25; 1.275; 1200,125"), (std::vector{0.125, 1.25, 1.275, 1200.125}));
+}
+
 TEST_F(Inspector, TextThatIsNoNumberChangesNothing) {
     open_example("office");
     QLineEdit& time = field("/diagrams/corridor wall/required_time_min");
@@ -86,6 +117,9 @@ TEST_F(Inspector, ATableFiresPointsAreTypedAddedAndRemoved) {
     key(Qt::Key_Insert);
     type("700");
     key(Qt::Key_Return);
+    type("1,100");
+    key(Qt::Key_Return);
+    EXPECT_THAT(notice(), HasSubstr("1.100 or 1100"));
     EXPECT_EQ(project().fires.at("f"), Fire(TableFire{{0, 300, 600}, {20, 700, 800}}));
     click(at(*table.viewport(), table.visualRect(table.model()->index(2, 0)).center()));
     key(Qt::Key_Delete);

@@ -194,6 +194,12 @@ void Window::type(const QString& text) {
 
 void Window::enter(QLineEdit& line, const QString& text) {
     click(at(line));
+    // A warning that comes or goes with a new result can move the field from under the pointer.
+    if (!line.hasFocus()) {
+        settle();
+        click(at(line));
+    }
+    ASSERT_TRUE(line.hasFocus());
     key(Qt::Key_A, Qt::ControlModifier);
     key(Qt::Key_Backspace);
     type(text);

@@ -8,7 +8,7 @@
 #include "core/diagram/network.h"
 #include "core/project/clipboard.h"
 #include "core/project/edits.h"
-#include "ui/document/files.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"

@@ -4,7 +4,7 @@
 #include "core/base/number_text.h"
 #include "core/base/round_numbers.h"
 #include "core/tables/csv.h"
-#include "ui/document/files.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
@@ -192,6 +192,13 @@ void ChartView::keyPressEvent(QKeyEvent* event) {
         band_start_.reset();
         viewport()->update();
     }
+}
+
+// A menu or a dialog that opens during a drag takes the release too.
+void ChartView::focusOutEvent(QFocusEvent* event) {
+    Plot::focusOutEvent(event);
+    release_handle(true);
+    band_start_.reset();
 }
 
 void ChartView::leaveEvent(QEvent* /*event*/) {

@@ -187,6 +187,8 @@ QPen Plot::pen_of(std::size_t series) const {
         for_print_ && before > 0 && !own.label.empty()) {
         pen.setDashPattern(dashes[(before - (is_reference ? 0 : 1)) % dashes.size()]);
     }
+    // Qt Charts paints a solid line piece by piece, and pieces that only touch leave pale seams.
+    pen.setCapStyle(pen.style() == Qt::SolidLine ? Qt::SquareCap : Qt::FlatCap);
     return pen;
 }
 

@@ -8,7 +8,6 @@
 #include <optional>
 
 class QSaveFile;
-class QWidget;
 
 namespace mullion::ui {
 
@@ -25,24 +24,7 @@ QByteArray hash_of_file(const QString& path);
 QString data_folder();
 QString log_path();
 
-/// File dialogs start there from now on.
-void remember_folder_of(const QString& path);
-
-/// Asks where to save; the suffix is added before the question about overwriting. Empty if the user declines.
-QString ask_save_path(QWidget* parent, const QString& kind, const QString& suggested_name, const QString& suffix);
-
-QString ask_open_path(QWidget* parent, const QString& title, const QString& filter);
-
-/// The filter for files that the table reader takes.
-QString table_files();
-
 /// Writes every chart and table into the folder, which it makes if need be. Returns the reason if it fails.
 std::optional<QString> write_csv_files(const QString& folder, const Results& results);
-
-QString ask_folder(QWidget* parent, const QString& title);
-
-/// Asks where to save, writes, and shows any failure.
-void export_file(QWidget* parent, const QString& kind, const QString& suggested_name, const QString& suffix,
-                 const std::function<QByteArray()>& content);
 
 } // namespace mullion::ui

@@ -2,14 +2,15 @@
 
 #include "core/base/number_text.h"
 #include "core/study/sample_export.h"
+#include "ui/document/background_job.h"
 #include "ui/document/document.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/document/files.h"
 #include "ui/style/text.h"
 
+#include <QDir>
 #include <QProgressDialog>
 #include <QSaveFile>
-
-#include <thread>
 
 namespace mullion::ui {
 namespace {
@@ -21,39 +22,30 @@ public:
                           QObject::tr("Cancel"), 0, document.project().settings.samples, parent) {
         setWindowTitle(QObject::tr("Export samples"));
         setMinimumDuration(400);
-        connect(this, &QProgressDialog::canceled, this, [this] { cancellation_.request(); });
-        worker_ = std::thread([this, &document, project = document.snapshot(), item, path] {
-            std::optional<QString> failure;
-            try {
-                failure = write_sample_file(
-                    path, *project, item,
-                    [this](std::size_t done) {
-                        QMetaObject::invokeMethod(this, [this, done] { setValue(static_cast<int>(done)); });
-                    },
-                    cancellation_);
-            } catch (const Cancelled&) {
-                failure.reset();
-            } catch (const std::exception& error) {
-                failure = error.what();
+        const auto finish = [this, &document,
+                             name = QDir::toNativeSeparators(path)](const std::optional<QString>& failure) {
+            if (failure) {
+                emit document.notice(QObject::tr("%1 could not be written: %2.").arg(name, *failure), Severity::error);
+            } else {
+                emit document.news(QObject::tr("Written: %1").arg(name));
             }
-            QMetaObject::invokeMethod(this, [this, &document, path, failure] {
-                if (failure) {
-                    emit document.notice(QObject::tr("%1 could not be written: %2").arg(path, *failure),
-                                         Severity::error);
-                }
-                deleteLater();
+            deleteLater();
+        };
+        connect(this, &QProgressDialog::canceled, this, &QObject::deleteLater);
+        connect(&job_, &BackgroundJob::failed, this, finish);
+        job_.start([=, this, project = document.snapshot()](const Cancellation& cancellation,
+                                                            const BackgroundJob::Deliver& deliver) {
+            const auto progress = [&](std::size_t done) {
+                deliver([this, done] { setValue(static_cast<int>(done)); });
+            };
+            deliver([finish, failure = write_sample_file(path, *project, item, progress, cancellation)] {
+                finish(failure);
             });
         });
     }
 
-    ~SampleExport() override {
-        cancellation_.request();
-        worker_.join();
-    }
-
 private:
-    Cancellation cancellation_;
-    std::thread worker_;
+    BackgroundJob job_;
 };
 
 } // namespace

@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/project/edits.h"
-#include "ui/document/files.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/import/import_dialog.h"
 
 #include <QFileInfo>

@@ -4,7 +4,7 @@
 #include "core/base/words.h"
 #include "core/study/fire_views.h"
 #include "ui/charts/chart_view.h"
-#include "ui/document/files.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/import/column_picker.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"

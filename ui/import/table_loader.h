@@ -1,11 +1,7 @@
 #pragma once
 
 #include "core/tables/data_table.h"
-
-#include <QObject>
-
-#include <memory>
-#include <thread>
+#include "ui/document/background_job.h"
 
 namespace mullion::ui {
 
@@ -16,10 +12,9 @@ class TableLoader : public QObject {
 public:
     using Reader = std::function<DataTable(const ReadOptions&)>;
 
-    TableLoader() = default;
-    ~TableLoader() override;
+    TableLoader();
 
-    void load(const Reader& reader, ReadOptions options);
+    void load(const Reader& reader, const ReadOptions& options);
     bool is_busy() const { return busy_; }
 
 signals:
@@ -28,11 +23,8 @@ signals:
     void failed(const QString& reason);
 
 private:
-    void stop();
-
-    std::shared_ptr<Cancellation> cancellation_;
-    std::thread thread_;
     bool busy_ = false;
+    BackgroundJob job_;
 };
 
 } // namespace mullion::ui

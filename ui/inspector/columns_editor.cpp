@@ -5,6 +5,7 @@
 #include "core/base/words.h"
 #include "core/project/edits.h"
 #include "core/project/form.h"
+#include "ui/inspector/typed_numbers.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
@@ -176,7 +177,7 @@ void ColumnsEditor::take_text(int row, int column, const QString& text) {
         project = understood ? std::move(changed) : project;
     });
     if (!understood) {
-        emit document().notice(tr("“%1” is not a number, so the earlier value stands.").arg(text), Severity::warning);
+        emit document().notice(refusal_of(text), Severity::warning);
     }
 }
 

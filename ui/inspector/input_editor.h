@@ -6,7 +6,6 @@
 
 namespace mullion::ui {
 
-class LiveResults;
 class NumberRow;
 
 /// Shows one input, and turns the user's changes into edits of the document.
@@ -38,14 +37,5 @@ private:
     Place place_;
     InputSpec spec_;
 };
-
-InputEditor* make_editor(Document& document, const LiveResults& results, const Place& place, const InputSpec& spec);
-
-/// A section from the catalogue, by typing or from a list.
-InputEditor* make_section_editor(Document& document, const Place& place, const InputSpec& spec);
-
-/// Numbers apart by semicolons, spaces, or commas that cannot be decimal commas. Empty if one is no number.
-std::optional<std::vector<double>> parse_list(const QString& text);
-QString list_text(const std::vector<double>& numbers);
 
 } // namespace mullion::ui

@@ -3,7 +3,7 @@
 #include "core/base/changed.h"
 #include "core/base/words.h"
 #include "core/project/form.h"
-#include "ui/inspector/input_editor.h"
+#include "ui/inspector/editors.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
 

@@ -3,6 +3,7 @@
 #include "core/base/changed.h"
 #include "core/base/number_text.h"
 #include "core/base/round_numbers.h"
+#include "ui/inspector/typed_numbers.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
 
@@ -115,16 +116,14 @@ void NumberRow::take_text(const QString& text) {
     if (whole && QRegularExpression(R"(^\d{1,3}([, ]\d{3})+$)").match(typed).hasMatch()) {
         typed.remove(QRegularExpression("[, ]"));
     }
-    const std::optional<double> number = parse_number(typed.toStdString());
+    const std::optional<double> number = typed_number(typed);
     const bool is_storable =
         number && (!whole || (*number == std::floor(*number) && std::abs(*number) <= std::max(spec_.range.max, 2e9)));
     if (is_storable || (typed.isEmpty() && spec_.optional)) {
         complain({});
         emit edited(number);
     } else {
-        complain((whole ? tr("“%1” is not a whole number, so the earlier value stands.")
-                        : tr("“%1” is not a number, so the earlier value stands."))
-                     .arg(text));
+        complain(whole ? tr("“%1” is not a whole number, so the earlier value stands.").arg(text) : refusal_of(text));
         field_->revert();
     }
 }

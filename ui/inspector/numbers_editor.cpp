@@ -1,10 +1,11 @@
-#include "core/base/number_text.h"
 #include "core/base/words.h"
 #include "core/project/edits.h"
 #include "core/project/form.h"
+#include "core/study/result.h"
 #include "core/tables/number_table_import.h"
-#include "ui/document/files.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/inspector/columns_editor.h"
+#include "ui/inspector/typed_numbers.h"
 #include "ui/style/text.h"
 
 #include <QFileInfo>
@@ -19,7 +20,7 @@ public:
 
 protected:
     bool set_cell(Project& project, std::size_t row, std::size_t column, const std::string& text) const override {
-        const std::optional<double> number = parse_number(text);
+        const std::optional<double> number = typed_number(qt(text));
         edit_columns(project, place(), [&](std::size_t which, std::vector<double>& numbers) {
             if (which == column && number) {
                 numbers.resize(std::max(numbers.size(), row + 1));

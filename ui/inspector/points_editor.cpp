@@ -1,6 +1,7 @@
-#include "core/base/number_text.h"
 #include "core/fire/table_edits.h"
 #include "ui/inspector/columns_editor.h"
+#include "ui/inspector/typed_numbers.h"
+#include "ui/style/text.h"
 
 #include <QCheckBox>
 
@@ -27,7 +28,7 @@ public:
 
 protected:
     bool set_cell(Project& project, std::size_t row, std::size_t column, const std::string& text) const override {
-        const std::optional<double> number = parse_number(text);
+        const std::optional<double> number = typed_number(qt(text));
         if (number) {
             mullion::set_cell(table_in(project), row, column, *number);
         }

@@ -1,6 +1,6 @@
 #include "core/base/words.h"
 #include "core/steel/section_catalogue.h"
-#include "ui/inspector/input_editor.h"
+#include "ui/inspector/editors.h"
 #include "ui/inspector/number_row.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"

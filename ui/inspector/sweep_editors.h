@@ -5,6 +5,8 @@
 
 namespace mullion::ui {
 
+class LiveResults;
+
 /// Picks the number that a sweep varies: first its item, then the input.
 InputEditor* make_varied_editor(Document& document, const Place& place, const InputSpec& spec);
 

@@ -1,7 +1,7 @@
 #include "core/base/number_text.h"
 #include "core/base/words.h"
 #include "core/tables/life_table_import.h"
-#include "ui/document/files.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/inspector/columns_editor.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
@@ -29,6 +29,9 @@ protected:
         tests.upper.resize(rows, infinity);
         tests.count.resize(rows, 1);
         const Cell cell = read_cell(trimmed(text));
+        if (cell.doubtful_mark == ',') {
+            return false;
+        }
         const bool is_number = cell.kind == Cell::Kind::number;
         if (column == 0 && (is_number || (cell.kind == Cell::Kind::bound && cell.value < infinity))) {
             const bool was_interval = tests.lower[row] < tests.upper[row] && tests.upper[row] < infinity;

@@ -3,6 +3,7 @@
 #include "core/base/round_numbers.h"
 #include "ui/inspector/law_plot.h"
 #include "ui/inspector/number_row.h"
+#include "ui/inspector/typed_numbers.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"

@@ -1,7 +1,6 @@
 #include "ui/lecture/fire_player.h"
 
 #include "core/base/number_text.h"
-#include "core/base/vector_registers.h"
 #include "core/project/walls.h"
 #include "ui/sketches/wall_elevation.h"
 #include "ui/style/text.h"
@@ -14,17 +13,11 @@ FirePlayer::FirePlayer() {
     progress_.setStartValue(0.0);
     progress_.setEndValue(1.0);
     connect(&progress_, &QVariantAnimation::valueChanged, this, &FirePlayer::advanced);
-}
-
-FirePlayer::~FirePlayer() {
-    stop();
+    connect(&job_, &BackgroundJob::failed, this, &FirePlayer::failed);
 }
 
 void FirePlayer::stop() {
-    if (worker_.joinable()) {
-        std::exchange(cancellation_, nullptr)->request();
-        worker_.join();
-    }
+    job_.stop();
     progress_.stop();
     burning_ = {};
 }
@@ -34,27 +27,16 @@ void FirePlayer::play(std::shared_ptr<const Project> project, std::string diagra
     stop();
     project_ = std::move(project);
     diagram_ = std::move(diagram);
-    cancellation_ = std::make_shared<Cancellation>();
-    worker_ = std::thread(
-        [this, until_min, fires, first = std::exchange(next_fire_, next_fire_ + fires), own = cancellation_] {
-            const auto deliver = [&](const std::function<void()>& news) {
-                QMetaObject::invokeMethod(
-                    this, [this, own, news] { own == cancellation_ ? news() : void(); }, Qt::QueuedConnection);
-            };
-            try {
-                release_vector_registers();
-                deliver([this, burnt = burn(*project_, diagram_, until_min, first, fires, *own)] {
-                    burning_ = burnt;
-                    progress_.setDuration(
-                        is_single() ? qRound(1000 + 6000 * std::min(1.0, burnt.lives_min.front() / burnt.until_min))
-                                    : 8000);
-                    progress_.start();
-                    emit advanced();
-                });
-            } catch (const std::exception& error) {
-                deliver([this, reason = qt(error.what())] { emit failed(reason); });
-            }
+    job_.start([this, until_min, fires, first = std::exchange(next_fire_, next_fire_ + fires)](
+                   const Cancellation& cancellation, const BackgroundJob::Deliver& deliver) {
+        deliver([this, burnt = burn(*project_, diagram_, until_min, first, fires, cancellation)] {
+            burning_ = burnt;
+            progress_.setDuration(
+                is_single() ? qRound(1000 + 6000 * std::min(1.0, burnt.lives_min.front() / burnt.until_min)) : 8000);
+            progress_.start();
+            emit advanced();
         });
+    });
 }
 
 bool FirePlayer::skip_to_end() {

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/study/burning.h"
+#include "ui/document/background_job.h"
 #include "ui/style/picture.h"
 
 #include <QVariantAnimation>
-
-#include <thread>
 
 namespace mullion::ui {
 
@@ -15,7 +14,6 @@ class FirePlayer : public QObject {
 
 public:
     FirePlayer();
-    ~FirePlayer() override;
 
     /// Each call plays other fires than the last.
     void play(std::shared_ptr<const Project> project, std::string diagram, double until_min, std::size_t fires);
@@ -44,8 +42,7 @@ private:
     Burning burning_;
     std::size_t next_fire_ = 0;
     QVariantAnimation progress_;
-    std::shared_ptr<Cancellation> cancellation_;
-    std::thread worker_;
+    BackgroundJob job_; ///< Last, so that its thread ends before the rest goes.
 };
 
 } // namespace mullion::ui

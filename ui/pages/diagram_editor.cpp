@@ -1,13 +1,13 @@
 #include "ui/pages/diagram_editor.h"
 
 #include "core/base/changed.h"
-#include "core/base/number_text.h"
 #include "core/diagram/diagram_edits.h"
 #include "core/project/walls.h"
 #include "ui/canvas/canvas_commands.h"
 #include "ui/canvas/palette.h"
 #include "ui/canvas/tools.h"
 #include "ui/pages/sketch_view.h"
+#include "ui/pages/time_slider.h"
 #include "ui/style/icons.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
@@ -18,7 +18,7 @@ namespace mullion::ui {
 
 DiagramEditor::DiagramEditor(Document& document, const LiveResults& results)
     : document_(document), results_(results), canvas_(new Canvas(document)), palette_(new Palette(*canvas_)),
-      elevation_(new SketchView(document, results)), time_(new QSlider(Qt::Horizontal)), time_text_(make_label({})),
+      elevation_(new SketchView(document, results)), time_(new TimeSlider(tr("Time shown on the blocks"))),
       measure_(new QComboBox) {
     setProperty("role", "sheet");
     auto* column = make_layout(QBoxLayout::TopToBottom, nullptr, {}, 0);
@@ -70,19 +70,10 @@ QWidget* DiagramEditor::make_time_bar() {
     auto* row = make_layout(QBoxLayout::LeftToRight, bar, {10, 2, 12, 5}, 8);
     measure_->addItems({tr("Reliability"), tr("Importance")});
     measure_->setAccessibleName(tr("Figure on the blocks"));
-    time_->setAccessibleName(tr("Time shown on the blocks"));
-    time_text_->setFixedWidth(78);
     row->addWidget(measure_);
-    row->addWidget(time_text_);
     row->addWidget(time_, 1);
     connect(measure_, &QComboBox::activated, this, &DiagramEditor::show_readings);
-    connect(time_, &QSlider::valueChanged, this, [this](int frame) {
-        const ItemResult* result = results_.results().find({Collection::diagrams, canvas_->diagram_name()});
-        if (result != nullptr && frame < std::ssize(result->frames.times_min)) {
-            chosen_minute_ = result->frames.times_min[frame];
-            show_readings();
-        }
-    });
+    connect(time_, &TimeSlider::moved, this, &DiagramEditor::show_readings);
     return bar;
 }
 
@@ -108,7 +99,7 @@ void DiagramEditor::show_diagram(const std::string& name) {
         const auto level = std::ranges::find(trail_, name);
         trail_.erase(level == trail_.end() ? trail_.begin() : level, trail_.end());
         trail_.push_back(name);
-        chosen_minute_.reset();
+        time_->forget_choice();
         show_trail();
     }
     if (store_if_changed(shown_project_, document_.snapshot()) || is_other) {
@@ -126,22 +117,11 @@ void DiagramEditor::show_diagram(const std::string& name) {
 void DiagramEditor::show_readings() {
     const Place item{Collection::diagrams, canvas_->diagram_name()};
     const ItemResult* result = results_.results().find(item);
-    const bool has_frames = result != nullptr && !result->frames.times_min.empty() && !results_.is_dimmed(item);
-    time_->setEnabled(has_frames);
-    if (!has_frames) {
-        time_text_->clear();
-        canvas_->show_readings({});
-        elevation_->show_item(item);
-        return;
-    }
-    const std::vector<double>& times = result->frames.times_min;
-    const std::size_t frame = chosen_minute_ ? frame_at(times, *chosen_minute_) : result->frames.required_frame;
-    const QSignalBlocker quiet(time_);
-    time_->setRange(0, static_cast<int>(times.size()) - 1);
-    time_->setValue(static_cast<int>(frame));
-    time_text_->setText(tr("at %1 min").arg(qt(short_text(times[frame]))));
+    const BlockFrames none;
+    const BlockFrames& frames = result != nullptr && !results_.is_dimmed(item) ? result->frames : none;
+    const std::optional<std::size_t> frame = time_->show_times(frames.times_min, frames.required_frame);
     const auto measure = static_cast<Measure>(measure_->currentIndex());
-    canvas_->show_readings(readings_of(result->frames, frame, measure));
+    canvas_->show_readings(readings_of(frames, frame.value_or(0), measure));
     elevation_->show_item(item, {frame, measure});
 }
 

@@ -6,8 +6,6 @@
 
 class QBoxLayout;
 class QComboBox;
-class QLabel;
-class QSlider;
 class QToolButton;
 
 namespace mullion::ui {
@@ -15,6 +13,7 @@ namespace mullion::ui {
 class Canvas;
 class Palette;
 class SketchView;
+class TimeSlider;
 
 /// The canvas with its palette, its breadcrumb, its buttons and the time slider. A wall has its elevation in place
 /// of the palette, and a diagram that follows its design.
@@ -49,12 +48,10 @@ private:
     QToolButton* unfold_ = nullptr;
     QBoxLayout* trail_layout_ = nullptr;
     QWidget* trail_widget_ = nullptr;
-    QSlider* time_;
-    QLabel* time_text_;
+    TimeSlider* time_;
     QComboBox* measure_;
     std::vector<std::string> trail_; ///< The diagrams entered, the one shown last.
     std::shared_ptr<const Project> shown_project_;
-    std::optional<double> chosen_minute_; ///< Until the user moves it, the slider follows the required time.
 };
 
 } // namespace mullion::ui

@@ -4,12 +4,10 @@
 
 #include <QFrame>
 
-class QLabel;
-class QSlider;
-
 namespace mullion::ui {
 
 class SketchView;
+class TimeSlider;
 
 /// A section through a burning room, over a slider for the time.
 class RoomView : public QFrame {
@@ -24,10 +22,8 @@ public:
 private:
     const LiveResults& results_;
     SketchView* section_;
-    QSlider* time_;
-    QLabel* time_text_;
+    TimeSlider* time_;
     Place item_;
-    std::optional<double> chosen_minute_;
 };
 
 } // namespace mullion::ui

@@ -1,7 +1,7 @@
 #include "ui/pages/table_sheet.h"
 
 #include "core/tables/csv.h"
-#include "ui/document/files.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/style/text.h"
 #include "ui/style/widgets.h"
 

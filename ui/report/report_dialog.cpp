@@ -2,7 +2,7 @@
 
 #include "core/base/changed.h"
 #include "core/base/number_text.h"
-#include "ui/document/files.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/inspector/input_form.h"
 #include "ui/report/cover.h"
 #include "ui/report/item_section.h"

@@ -88,17 +88,32 @@ void retire(QWidget* widget) {
 }
 
 void DragSlider::mousePressEvent(QMouseEvent* event) {
-    dragged_(true);
+    if (event->button() == Qt::LeftButton && !std::exchange(is_held_, true)) {
+        dragged_(true);
+    }
     WheelProof::mousePressEvent(event);
 }
 
 void DragSlider::mouseReleaseEvent(QMouseEvent* event) {
     WheelProof::mouseReleaseEvent(event);
-    dragged_(false);
+    if (event->button() == Qt::LeftButton) {
+        let_go();
+    }
+}
+
+// A menu or a dialog that opens during a drag takes the release too.
+void DragSlider::focusOutEvent(QFocusEvent* event) {
+    WheelProof::focusOutEvent(event);
+    let_go();
 }
 
 void DragSlider::hideEvent(QHideEvent* /*event*/) {
-    if (isSliderDown()) {
+    let_go();
+}
+
+void DragSlider::let_go() {
+    if (std::exchange(is_held_, false)) {
+        setSliderDown(false);
         dragged_(false);
     }
 }

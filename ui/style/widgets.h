@@ -55,9 +55,13 @@ public:
 protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
+    void let_go();
+
+    bool is_held_ = false;
     std::function<void(bool)> dragged_;
 };
 

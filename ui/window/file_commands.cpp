@@ -1,6 +1,7 @@
 #include "ui/window/file_commands.h"
 
 #include "ui/document/examples.h"
+#include "ui/document/file_dialogs.h"
 #include "ui/document/files.h"
 #include "ui/import/import_command.h"
 #include "ui/report/report.h"
