@@ -38,3 +38,8 @@ if(NOT MSVC)
     list(FILTER sources INCLUDE REGEX "/core/(project|study|working)/[^/]*$")
     set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 endif()
+
+# The readers never call these kernels, which Clang takes many minutes to instrument for every instruction set.
+if(MULLION_FUZZ)
+    set_source_files_properties(glass/vector_solver.cpp steel/vector_heating.cpp PROPERTIES COMPILE_DEFINITIONS HWY_COMPILE_ONLY_SCALAR)
+endif()
