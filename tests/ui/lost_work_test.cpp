@@ -64,6 +64,8 @@ protected:
         EXPECT_EQ(contents_of(path), before);
         EXPECT_EQ(project().members.at("IPE300").span_m, fixed_value(7));
         EXPECT_TRUE(window.isWindowModified());
+        enter(field("/members/IPE300/span_m"), "8");
+        EXPECT_THAT(notice(), HasSubstr(cause)) << "An edit must not hide that the work is unsaved.";
     }
 
     QString path = folder.filePath("ściana β.mullion");
@@ -126,6 +128,23 @@ TEST_F(Safety, WorkThatIsGivenUpIsNotOfferedAgain) {
     answer_question(QMessageBox::Discard);
     EXPECT_TRUE(window.close());
     EXPECT_EQ(copies(), 0);
+}
+
+TEST_F(Safety, NotesAreKeptWhileTheyAreBeingWritten) {
+    open({});
+    show_page({});
+    click(at(find<QPlainTextEdit>("Notes")));
+    type("Loads from");
+    const QDir copies(data_folder() + "/recovery", "*.mullion");
+    EXPECT_TRUE(QTest::qWaitFor(
+        [&] {
+            copies.refresh();
+            return copies.count() > 0 && contents_of(copies.filePath(copies[0])).contains("Loads from");
+        },
+        60'000));
+    type(" the drawings");
+    key(Qt::Key_Tab);
+    EXPECT_EQ(project().settings.notes, "Loads from the drawings");
 }
 
 TEST_F(Safety, AFileThatAnotherProgramChangedIsNotOverwrittenUnasked) {

@@ -162,7 +162,7 @@ void ColumnsEditor::report_reading(const QString& source, const std::function<st
             emit document().notice(tr("Read from %1; %2.").arg(source, qt(joined(notes, "; "))), Severity::warning);
         }
     } catch (const FormatError& error) {
-        emit document().notice(tr("Nothing was read from %1: %2.").arg(source, error.what()), Severity::error);
+        emit document().notice(tr("Nothing was read from %1: %2.").arg(source, error.what()), Severity::warning);
     }
 }
 

@@ -13,6 +13,7 @@
 
 #include <QCheckBox>
 #include <QPlainTextEdit>
+#include <QTimer>
 
 namespace mullion::ui {
 
@@ -104,6 +105,11 @@ public:
         text_->setTabChangesFocus(true);
         text_->installEventFilter(this);
         stack_under_label(text_);
+        // Long notes must reach the autosave while they are being written.
+        pause_.setSingleShot(true);
+        pause_.setInterval(1500);
+        connect(text_, &QPlainTextEdit::textChanged, &pause_, qOverload<>(&QTimer::start));
+        connect(&pause_, &QTimer::timeout, this, &NotesEditor::hand_over);
     }
 
     void show_input(const Input& input) override {
@@ -114,14 +120,22 @@ public:
 
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() == QEvent::FocusOut && text_->document()->isModified()) {
-            text_->document()->setModified(false);
-            commit(text_->toPlainText().toStdString());
+        if (event->type() == QEvent::FocusOut) {
+            hand_over();
         }
         return false;
     }
 
 private:
+    void hand_over() {
+        if (text_->document()->isModified()) {
+            text_->document()->setModified(false);
+            shown_ = text_->toPlainText();
+            commit(shown_.toStdString());
+        }
+    }
+
+    QTimer pause_;
     QPlainTextEdit* text_;
     QString shown_;
 };

@@ -86,8 +86,8 @@ MainWindow::MainWindow()
     connect(&results_, &LiveResults::updated, this, &MainWindow::show_page);
     connect(&document_, &Document::changed, this, &MainWindow::show_title);
     connect(&document_, &Document::file_changed, this, &MainWindow::show_title);
-    // What a notice says may no longer hold after an edit or an undo.
-    connect(&document_, &Document::changed, notice_, &QWidget::hide);
+    connect(&document_, &Document::changed, notice_, &NoticeBar::drop_remark);
+    connect(&document_, &Document::replaced, notice_, &QWidget::hide);
     connect(&document_, &Document::notice, notice_, &NoticeBar::show_notice);
     connect(&document_, &Document::news, this,
             [this](const QString& message) { notice_->show_notice(message, std::nullopt); });

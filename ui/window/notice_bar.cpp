@@ -33,6 +33,12 @@ void NoticeBar::show_notice(const QString& message, std::optional<Severity> seve
     }
 }
 
+void NoticeBar::drop_remark() {
+    if (timer_.isActive()) {
+        hide();
+    }
+}
+
 QString NoticeBar::message() const {
     return isVisible() ? text_->text() : QString();
 }

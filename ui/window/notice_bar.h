@@ -18,6 +18,9 @@ public:
 
     /// An error stays until it is closed; anything else goes by itself.
     void show_notice(const QString& message, std::optional<Severity> severity);
+    /// For when the project has changed, and what was said of it may no longer hold. An error is about a file, and
+    /// stays.
+    void drop_remark();
     QString message() const;
 
 protected:
