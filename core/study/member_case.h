@@ -22,6 +22,10 @@ struct MemberCase {
     bool fire_is_rare() const { return risk != nullptr && !target_beta(); }
     /// By the method of the verdict.
     const CriticalTemperature& critical() const { return check.critical(member.method); }
+    /// No protection helps a member that does not stand at 20 °C.
+    bool stands_cold() const {
+        return check.critical(Method::standard).steel_c && critical().kind != CriticalTemperature::fails_cold;
+    }
     /// The verdict's method, or the usual one if that has no β.
     Method index_method() const;
     /// Those that have a β, with `index_method` first.

@@ -18,19 +18,13 @@ std::optional<std::size_t> most_failures(std::size_t samples, double allowed) {
     return passing;
 }
 
-/// No protection helps a member that does not stand at 20 °C.
-bool can_be_protected(const MemberCase& subject) {
-    return subject.member.protection && subject.check.critical(Method::standard).steel_c &&
-           subject.critical().kind != CriticalTemperature::fails_cold;
-}
-
 } // namespace
 
 ProtectionDesign design_by_temperature(const MemberCase& subject, const MemberInFire& in_fire,
                                        const Cancellation& cancellation) {
     const std::optional<double> critical_c = subject.critical().steel_c;
     const std::optional<Protection>& protection = subject.member.protection;
-    if (!critical_c || !protection || !can_be_protected(subject) || in_fire.is_cut_short() || subject.fire_is_rare()) {
+    if (!critical_c || !protection || !subject.stands_cold() || in_fire.is_cut_short() || subject.fire_is_rare()) {
         return {};
     }
     const Trial passes = [&](Treatment treatment) { return in_fire.peak_c(treatment, cancellation) < *critical_c; };
@@ -48,7 +42,7 @@ ProtectionDesign design_by_simulation(const MemberCase& subject, const MemberInF
                                       const Cancellation& cancellation) {
     const std::optional<double> target_beta = subject.target_beta();
     const std::optional<Protection>& protection = subject.member.protection;
-    if (!target_beta || !protection || !can_be_protected(subject) || is_cut_short(in_fire, simulation)) {
+    if (!target_beta || !protection || !subject.stands_cold() || is_cut_short(in_fire, simulation)) {
         return {};
     }
     const double allowed = normal_cdf(-*target_beta);

@@ -29,7 +29,7 @@ void add_needed_thickness(ItemResult& result, const MemberCase& subject, const P
     const std::optional<double> needed_mm = design.thickness ? design.thickness->mm : std::nullopt;
     result.publish_number("/required_thickness_mm", needed_mm);
     if (!subject.member.protection) {
-        if (result.verdict.status == Status::fail && subject.critical().kind != CriticalTemperature::fails_cold) {
+        if (result.verdict.status == Status::fail && subject.stands_cold()) {
             result.advice.emplace_back("Choose a protection to learn the thickness that it needs.");
         }
         return;

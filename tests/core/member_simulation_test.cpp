@@ -174,6 +174,9 @@ TEST(MemberVerdict, NoProtectionIsProposedForAMemberThatFailsCold) {
         EXPECT_EQ(result.verdict.status, Status::fail);
         EXPECT_EQ(value_of(result, "/required_thickness_mm"), null);
         EXPECT_EQ(value_of(result, "/service_life_years"), null);
+        member.protection.reset();
+        EXPECT_THAT(study_of(member, Iso834Fire()).advice,
+                    testing::Each(testing::Not(HasSubstr("Choose a protection"))));
     }
 }
 
