@@ -241,24 +241,28 @@ TEST(ProjectFile, AnyEditedProjectSavesReopensAndComputes) {
     std::mt19937 random(4);
     const auto pick = [&](const auto& options) { return options[random() % options.size()]; };
     const std::vector<double> numbers = {0, 1, -1, 0.5, 2, 3, 14, 1e-9, 900, 1e9};
-    for (int trial = 0; trial < 300; ++trial) {
-        Project project = trial % 2 == 0 ? project_of(every_kind) : project_with_every_key(20);
+    for (int trial = 0; trial < 450; ++trial) {
+        const bool is_small = trial % 3 != 0;
+        Project project = is_small ? project_of(every_kind) : project_with_every_key(20);
         project.settings.samples = 20;
         const Place item = pick(items_of(project));
-        for (int edit = 0; edit < 2; ++edit) {
-            Place place = item;
+        for (int edit = 0; edit < 3; ++edit) {
+            Place place = is_small && edit > 0 ? pick(items_of(project)) : item;
             if (place.collection == Collection::diagrams && !project.diagrams.at(place.name).wall &&
                 random() % 2 == 0) {
                 place.block = pick(project.diagrams.at(place.name).blocks.names());
             }
             const InputSpec spec = pick(inputs_at(project, place)).spec;
+            if (spec.widget == Widget::none) {
+                continue;
+            }
             if (spec.kind == InputKind::number || spec.kind == InputKind::whole_number) {
                 set_input(project, place, spec.key,
                           spec.kind == InputKind::number ? pick(numbers) : std::floor(pick(numbers)));
             } else if (spec.kind == InputKind::uncertain) {
                 set_input(project, place, spec.key,
                           converted(fixed_value(pick(numbers)), pick(law_descriptions()).law));
-            } else if (spec.kind == InputKind::choice && spec.widget != Widget::none) {
+            } else if (spec.kind == InputKind::choice) {
                 set_input(project, place, spec.key, std::string(pick(spec.choices).key));
             }
         }
@@ -271,6 +275,13 @@ TEST(ProjectFile, AnyEditedProjectSavesReopensAndComputes) {
         ASSERT_FALSE(std::regex_search(words, std::regex(R"(\b(nan|inf)\b)"))) << words;
         const ItemResult reopened = run_item(read_project(text), item);
         ASSERT_EQ(words_of(reopened), words);
+        // The small project is quick enough to compute whole, with all that uses the edited item.
+        if (is_small) {
+            const Results results = run_project(project);
+            ASSERT_THAT(messages_of(results.problems()), testing::Not(HasSubstr("computation failed")));
+            ASSERT_THAT(results_json(results) + results_text(results),
+                        testing::Not(testing::ContainsRegex("[^a-z]nan[^a-z]|[^_a-z]inf[^a-z]")));
+        }
     }
 }
 

@@ -116,6 +116,14 @@ TEST_F(Window, DraggingTheFireMovesTheWallAndTheGlass) {
     EXPECT_LT(figures().first, before.first - 0.01);
     EXPECT_LT(figures().second, before.second - 10);
     EXPECT_EQ(document().undo_stack().count(), 2);
+
+    // A dialog that takes the focus takes the release too.
+    settle();
+    press_and_move(pixel(30, 842), pixel(30, 900));
+    ASSERT_TRUE(document().is_in_gesture());
+    view.clearFocus();
+    EXPECT_FALSE(document().is_in_gesture());
+    release(pixel(30, 900));
 }
 
 TEST_F(Window, EveryPageOfEveryExampleOpensInBothThemesAndFitsASmallScreen) {
