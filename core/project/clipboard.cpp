@@ -3,7 +3,6 @@
 #include "core/base/number_text.h"
 #include "core/base/unsupported.h"
 #include "core/base/words.h"
-#include "core/diagram/diagram_edits.h"
 #include "core/diagram/fragments.h"
 #include "core/project/edits.h"
 #include "core/project/project_file.h"

@@ -17,7 +17,7 @@ namespace {
 using Offer = std::function<void(NumberInput, const std::function<InputValue(double)>&)>;
 
 void offer_law(NumberInput whole, const std::optional<Uncertain>& law, const Offer& offer) {
-    whole.value = law && !fault_in(*law) ? std::optional(mean_of(*law)) : std::nullopt;
+    whole.value = law && !fault_in(*law) ? std::optional(Distribution(*law).mean()) : std::nullopt;
     offer(whole, [](double value) { return fixed_value(value); });
     if (!law || law->is_fixed()) {
         return;

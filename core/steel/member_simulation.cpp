@@ -107,8 +107,8 @@ std::vector<SampleIndex> MemberSimulation::failing_among(const std::vector<Sampl
 
 bool is_cut_short(const MemberInFire& in_fire, const MemberSimulation& simulation) {
     const std::size_t samples = simulation.samples();
-    return in_fire.is_cut_short() || proportion(simulation.possible_failures(), samples).estimate >
-                                         proportion(simulation.as_given().failures, samples).high;
+    const double possible_share = static_cast<double>(simulation.possible_failures()) / static_cast<double>(samples);
+    return in_fire.is_cut_short() || possible_share > proportion(simulation.as_given().failures, samples).high;
 }
 
 } // namespace mullion

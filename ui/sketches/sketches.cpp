@@ -51,7 +51,7 @@ std::optional<Picture> sketch_of(const Project& project, const Place& item, cons
 }
 
 std::optional<double> drawn_value(const Uncertain& value) {
-    return fault_in(value) ? std::nullopt : std::optional(mean_of(value));
+    return fault_in(value) ? std::nullopt : std::optional(Distribution(value).mean());
 }
 
 QString size_text(double value, const QString& unit) {
