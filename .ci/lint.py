@@ -24,7 +24,7 @@ PASSED: Path = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / 
 ORDER: tuple[str, ...] = (
     *(f"core/{name}" for name in "base probability fire heat profile glass room steel diagram tables project study".split()),
     *(f"core/kinds/{name}" for name in "sources.h material fire risk glazing profile pane member part diagram sweep option".split()),
-    "core/kinds", "core/api", "ui", "app", "tests",
+    "core/kinds", "core/report", "core/api", "ui", "app", "tests",
 )
 LARGE_HEADERS: tuple[str, ...] = (
     "core/project/project.h", "core/study/results.h", "ui/document/document.h", "tests/core/support.h", "tests/ui/window_fixture.h",

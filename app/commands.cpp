@@ -14,7 +14,7 @@
 #include "ui/document/files.h"
 #include "ui/document/sample_files.h"
 #include "ui/lecture/lesson_pdf.h"
-#include "ui/report/cover.h"
+#include "ui/report/logo.h"
 #include "ui/report/report.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
@@ -115,11 +115,11 @@ ExitStatus report_command(Computation computation, const ReportOptions& options,
         computation.changes.push_back("/report/paper=" + options.paper);
     }
     if (!options.logo_file.empty()) {
-        const std::optional<std::string> logo = ui::logo_from(ui::qt(options.logo_file));
-        if (!logo) {
-            throw Stop(bad_input, "--logo " + options.logo_file + ": no PNG, JPEG or SVG picture can be read there");
+        try {
+            computation.changes.push_back("/report/logo=" + ui::logo_from(ui::qt(options.logo_file)));
+        } catch (const FormatError& error) {
+            throw Stop(bad_input, "--logo " + options.logo_file + ": " + error.what());
         }
-        computation.changes.push_back("/report/logo=" + *logo);
     }
     Project project = project_of(computation);
     for (const std::string& part : options.without) {
@@ -127,6 +127,9 @@ ExitStatus report_command(Computation computation, const ReportOptions& options,
             throw Stop(bad_input, "--without: " + *fault);
         }
         project.settings.report.left_out.push_back(part);
+    }
+    if (const std::optional<QString> fault = ui::fault_in_logo(project.settings.report)) {
+        spdlog::warn("{}: /report/logo: {}", computation.file, fault->toStdString());
     }
     const Results results = compute(computation, project);
     const QByteArray pdf =

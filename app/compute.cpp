@@ -6,6 +6,7 @@
 #include "core/project/project_file.h"
 #include "core/project/references.h"
 #include "core/project/validation.h"
+#include "ui/document/files.h"
 
 #include <spdlog/details/os.h>
 #include <spdlog/spdlog.h>
@@ -84,7 +85,7 @@ void supervise(const Computation& computation, const Project& project,
 
 Project project_of(const Computation& computation) {
     try {
-        return load_project(path_of(computation.file), overrides_of(computation));
+        return ui::load_project_or_report(QString::fromStdString(computation.file), overrides_of(computation)).project;
     } catch (const FormatError& error) {
         throw Stop(bad_input, computation.file + ": " + error.what());
     }

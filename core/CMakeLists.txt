@@ -27,7 +27,7 @@ target_precompile_headers(mullion_models PRIVATE ${standard_headers})
 mullion_compile_in_units(mullion_models 12)
 
 # Reading, describing and presenting are not where the time goes.
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS project/*.cpp study/*.cpp kinds/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS project/*.cpp study/*.cpp kinds/*.cpp report/*.cpp)
 add_library(mullion_core STATIC ${sources})
 target_include_directories(mullion_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(mullion_core PUBLIC Threads::Threads PRIVATE mullion_models fmt::fmt nlohmann_json::nlohmann_json)

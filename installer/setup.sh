@@ -9,7 +9,7 @@ build_packages=(
     qt6-base-dev qt6-charts-dev qt6-svg-dev libqt6opengl6-dev libqt6svg6 qt6-qpa-plugins libgl-dev
     libboost-dev libeigen3-dev libtbb-dev libhwy-dev librandom123-dev
     nlohmann-json3-dev libcli11-dev libspdlog-dev libfmt-dev libzip-dev libpugixml-dev libdxflib-dev libfreexl-dev
-    libgtest-dev libgmock-dev libbenchmark-dev
+    libqpdf-dev libgtest-dev libgmock-dev libbenchmark-dev
     fonts-inter fonts-dejavu-core
 )
 

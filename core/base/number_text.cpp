@@ -121,7 +121,12 @@ std::string percent_text(double probability, std::optional<double> rival) {
         return decimals_text(percent, 0) + unit;
     }
     if (percent < 1) {
-        return (probability < least_probability_shown ? "less than 10⁻⁷" : rounded_text(percent, 2)) + unit;
+        int digits = 2;
+        while (rival && std::abs(*rival - probability) > 1e-10 && digits < most_decimals &&
+               rounded_text(percent, digits) == rounded_text(100 * *rival, digits)) {
+            ++digits;
+        }
+        return (probability < least_probability_shown ? "less than 10⁻⁷" : rounded_text(percent, digits)) + unit;
     }
     // Two digits of the shortfall from 100 %.
     int decimals = std::max(1, 1 - decade_of(round_to_digits(100 - percent, 2) + 1e-300));
@@ -133,6 +138,25 @@ std::string percent_text(double probability, std::optional<double> rival) {
         ++decimals;
     }
     return decimals_text(percent, decimals) + unit;
+}
+
+std::string span_text(double low, double high) {
+    for (int digits = 3; digits <= 6; ++digits) {
+        if (rounded_text(low, digits) != rounded_text(high, digits)) {
+            return rounded_text(low, digits) + " to " + rounded_text(high, digits);
+        }
+    }
+    return rounded_text(low);
+}
+
+std::string percent_span_text(double low, double high) {
+    const std::string first = percent_text(low, high);
+    const std::string last = percent_text(high, low);
+    return first == last ? first : first + " to " + last;
+}
+
+std::string from_to(const std::string& low, const std::string& high) {
+    return low == high ? "around " + low : fmt::format("from {} to {}", low, high);
 }
 
 std::optional<double> parse_number(std::string_view text) {

@@ -46,6 +46,13 @@ std::string counted(std::size_t count, std::string_view noun);
 /// A probability in per cent that reads 0 or 100 only when it is, and differs from `rival` when it does.
 std::string percent_text(double probability, std::optional<double> rival = std::nullopt);
 
+/// "0.0123 to 0.0124", with as many digits as tell the ends apart; one figure if six do not.
+std::string span_text(double low, double high);
+/// The same for probabilities, in per cent.
+std::string percent_span_text(double low, double high);
+/// "from 3 to 4", or "around 3" for ends that read alike.
+std::string from_to(const std::string& low, const std::string& high);
+
 /// Accepts a decimal point or comma, an exponent and a typographic minus.
 std::optional<double> parse_number(std::string_view text);
 

@@ -6,6 +6,9 @@ namespace {
 
 void describe_report(Form& form, ReportSettings& report) {
     form.group("Report");
+    form.add({.key = "report/job_number", .label = "Job number", .help = "On the cover and at the foot of each page."},
+             report.job_number);
+    form.add({.key = "report/address", .label = "Address", .help = "Of the building, on the cover."}, report.address);
     form.add({.key = "report/client", .label = "Client", .help = "On the report's cover."}, report.client);
     form.add({.key = "report/author",
               .label = "Prepared by",

@@ -2,6 +2,7 @@
 
 #include "core/base/named.h"
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>
@@ -18,16 +19,20 @@ struct ReportSection {
     std::string_view label;
 };
 /// Those that may be left out. The verdicts, the warnings and the assumptions may not.
-inline constexpr std::array<ReportSection, 8> report_sections = {{{"cover", "Cover"},
-                                                                  {"contents", "Contents"},
-                                                                  {"drawings", "Drawings"},
-                                                                  {"inputs", "Inputs"},
-                                                                  {"methods", "Methods"},
-                                                                  {"steps", "Worked steps"},
-                                                                  {"charts", "Charts"},
-                                                                  {"tables", "Tables"}}};
+inline constexpr std::array<ReportSection, 10> report_sections = {{{"cover", "Cover"},
+                                                                   {"contents", "Contents"},
+                                                                   {"drawings", "Drawings"},
+                                                                   {"charts", "Charts"},
+                                                                   {"tables", "Tables"},
+                                                                   {"project", "Project file"},
+                                                                   {"appendices", "Appendices"},
+                                                                   {"inputs", "Inputs"},
+                                                                   {"methods", "Methods"},
+                                                                   {"steps", "Worked steps"}}};
 
 struct ReportSettings {
+    std::string job_number;
+    std::string address;
     std::string client;
     std::string author;
     std::string checker;
@@ -38,6 +43,8 @@ struct ReportSettings {
     std::vector<std::string> left_out; ///< Sections by their keys, and items by their pointers.
 
     bool operator==(const ReportSettings&) const = default;
+    /// Whether it has this section, or the item with this pointer.
+    bool has(std::string_view key) const { return std::ranges::count(left_out, key) == 0; }
 };
 
 /// The letters for the reliability and its complement: Gwóźdź's Q and F, or Rausand and Høyland's R and Q.

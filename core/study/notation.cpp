@@ -44,6 +44,11 @@ void apply_notation(ItemResult& result, Notation notation) {
     std::ranges::for_each(result.steps, change, &WorkedLine::math);
     std::ranges::for_each(result.method, change);
     result.frames.notation = result.wall_frames.notation = notation;
+    change(result.frames.note);
+    for (auto& [name, inner] : result.inner_diagrams) {
+        change(inner.reliability.label);
+        inner.frames.notation = notation;
+    }
 }
 
 } // namespace mullion

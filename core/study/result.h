@@ -95,6 +95,7 @@ struct Chart {
     bool in_csv_folder = true;
     bool true_angles = false; ///< A unit is as long on both axes; they show at least their own ranges.
     bool stacked = false;     ///< Its bars share their edges, and stand on each other.
+    bool decides = false;     ///< A verdict rests on it, so the report has it before the appendices.
 };
 
 struct Table {
@@ -106,6 +107,7 @@ struct Table {
     bool printed = true;
     std::vector<std::vector<std::string>> row_blocks; ///< If given: the blocks that each row is about.
     bool is_prose = false;                            ///< Its cells are words, which start on the left and may wrap.
+    bool decides = false;                             ///< As a chart does.
 };
 
 /// The tab whose tables fill only once the diagram's `listed_sets` asks for them.
@@ -125,6 +127,13 @@ struct BlockFrames {
     std::size_t required_frame = 0;
     Named<States> blocks;
     Notation notation = Notation::q_and_f;
+    std::string note; ///< Why the blocks' figures differ from those elsewhere, if they do.
+};
+
+/// A sub-diagram in the fire of a diagram that holds it, at that one's required time.
+struct InnerDiagram {
+    Figure reliability;
+    BlockFrames frames;
 };
 
 /// A room with every input at its mean, at a series of times, for the time slider.
@@ -178,9 +187,12 @@ struct ItemResult {
     std::vector<WorkedLine> steps;
     std::vector<Problem> problems;
     std::vector<std::string> advice; ///< Sentences that go with the verdict.
-    std::string weakest;             ///< The part with the largest share of the failures, if that is known.
+    std::string weakest;     ///< The part with the largest share of the failures, or the way to fail, if that is known.
+    std::string requirement; ///< What the verdict asks.
+    std::vector<std::string> caveats; ///< Sentences on the assumptions that could turn a verdict.
     BlockFrames frames;
-    BlockFrames wall_frames; ///< Of one element of each group, with the group's share of the hazard.
+    BlockFrames wall_frames;            ///< Of one element of each group, with the group's share of the hazard.
+    Named<InnerDiagram> inner_diagrams; ///< Only in a final result.
 
     std::optional<FaultTree> fault_tree;
     RoomFrames room_frames;

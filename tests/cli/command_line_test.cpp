@@ -223,8 +223,20 @@ TEST_F(CommandLine, TheReportTakesItsOptionsAndCarriesTheFilesFingerprint) {
 
     const QByteArray earlier = contents_of(folder.filePath("out.pdf"));
     EXPECT_THAT(run(report + QStringList{"--without", "step"}).err, HasSubstr("the nearest is “steps”"));
-    EXPECT_THAT(run(report + QStringList{"--logo", "office.mullion"}).err, HasSubstr("no PNG, JPEG or SVG"));
+    EXPECT_THAT(run(report + QStringList{"--logo", "office.mullion"}).err, HasSubstr("PNG, JPEG and SVG will do"));
     EXPECT_EQ(contents_of(folder.filePath("out.pdf")), earlier);
+}
+
+TEST_F(CommandLine, AReportServesAsItsProject) {
+    ASSERT_EQ(run({"report", "office.mullion", "-o", "out.pdf", "--samples", "3000"}).status, 0);
+    EXPECT_EQ(run({"run", "out.pdf", "--json"}).out, run_office({"--json"}).out);
+    EXPECT_THAT(poppler("pdftotext", {folder.filePath("out.pdf"), "-"}),
+                HasSubstr(run({"fingerprint", "out.pdf"}).out));
+    EXPECT_EQ(run({"report", "out.pdf", "-o", "out.pdf"}).status, 2);
+    ASSERT_EQ(run({"report", "out.pdf", "-o", "bare.pdf", "--without", "project"}).status, 0);
+    const Outcome refused = run({"run", "bare.pdf"});
+    EXPECT_EQ(refused.status, 2);
+    EXPECT_THAT(refused.err, HasSubstr("bare.pdf: this PDF holds no Mullion project"));
 }
 
 TEST_F(CommandLine, ASweepIsCsvUnderItsPointers) {

@@ -19,7 +19,12 @@ inline std::string test_data(const char* name) {
     return read_file(path_of(MULLION_TEST_DATA) / name, largest_project_bytes);
 }
 
-/// Has every key of the file format.
+/// Has every key that real partitions added to the first release's.
+inline Project project_with_every_new_key() {
+    return read_project(test_data("version-1-partitions.mullion"));
+}
+
+/// Has every key of the first release.
 inline Project project_with_every_key(int samples) {
     Project project = read_project(test_data("version-1.mullion"));
     project.settings.samples = samples;

@@ -192,7 +192,8 @@ std::map<std::string, Reading> readings_of(const BlockFrames& frames, std::size_
         if (measure == Measure::reliability) {
             const QString q = qt(reliability_text({states.reliability[frame], states.unreliability[frame], 0}));
             // The root lets a failure probability of a few per cent show.
-            readings[name] = {(frames.notation == Notation::r_and_q ? "R " : "Q ") + (q.startsWith('>') ? q : "= " + q),
+            readings[name] = {(frames.notation == Notation::r_and_q ? "R " : "Q ") +
+                                  (q.startsWith('>') || q.startsWith('<') ? q : "= " + q),
                               std::sqrt(states.unreliability[frame])};
         } else if (std::isnan(share)) {
             readings[name] = {qt(no_figure), 0};
@@ -243,12 +244,20 @@ std::vector<DiagramSheet> diagram_sheets(const Drawing& drawing, const Marks& ma
     const double scale = std::min({1.0, room.width() / width, room.height() / height});
     const auto source = std::make_shared<const std::pair<Drawing, Marks>>(drawing, marks);
     std::vector<DiagramSheet> sheets;
+    std::set<const Shape*> shown;
     for (int place = 0; place < rows * columns; ++place) {
         const int row = place / columns;
         const int column = place % columns;
         const QRectF piece(all.left() + column * (width - overlap), all.top() + row * (height - overlap), width,
                            height);
-        if (std::ranges::any_of(drawing.shapes(), [&](const Shape& shape) { return piece.contains(shape.box); })) {
+        // A sheet must show a block that none before it has.
+        const std::size_t shown_before = shown.size();
+        for (const Shape& shape : drawing.shapes()) {
+            if (!shape.is_round() && piece.contains(shape.box)) {
+                shown.insert(&shape);
+            }
+        }
+        if (shown.size() > shown_before || rows * columns == 1) {
             sheets.push_back({row + 1, column + 1, {scale * piece.size(), [=, &colours](QPainter& painter) {
                                                         painter.scale(scale, scale);
                                                         painter.translate(-piece.topLeft());

@@ -34,6 +34,21 @@ struct HeaderEntry {
     QPointF corner;
 };
 
+/// With the curves that lie under it, or the side on which it is out of view.
+QString legend_text(const Plot& plot, std::size_t series) {
+    const std::vector<const Series*> all = plot.all_series();
+    QStringList names{qt(all[series]->label)};
+    for (std::size_t other = series + 1; other < all.size(); ++other) {
+        if (const Visibility seen = plot.visibility(other); seen.state == Visibility::covered && seen.cover == series) {
+            names << qt(all[other]->label);
+        }
+    }
+    const Visibility::State state = plot.visibility(series).state;
+    return names.join(" ≈ ") + (state == Visibility::below_axis
+                                    ? QObject::tr(", below the chart")
+                                    : (state == Visibility::above_axis ? QObject::tr(", above the chart") : QString()));
+}
+
 /// The legend and the note, flowed into lines above the plot.
 std::vector<HeaderEntry> header_of(const Plot& plot) {
     const double room = plot.extent().width() - 2 * header_indent;
@@ -41,9 +56,9 @@ std::vector<HeaderEntry> header_of(const Plot& plot) {
     std::vector<HeaderEntry> entries;
     const auto named = std::ranges::count_if(series, [](const Series* one) { return !one->label.empty(); });
     for (std::size_t i = 0; (named > 1 || plot.chart().stacked || !plot.pinned().empty()) && i < series.size(); ++i) {
-        if (!series[i]->label.empty()) {
+        if (!series[i]->label.empty() && plot.visibility(i).state != Visibility::covered) {
             entries.push_back(
-                {QFontMetricsF(small_font()).elidedText(qt(series[i]->label), Qt::ElideRight, room - swatch_width), i});
+                {QFontMetricsF(small_font()).elidedText(legend_text(plot, i), Qt::ElideRight, room - swatch_width), i});
         }
     }
     for (const QString& word : qt(plot.chart().note).split(' ', Qt::SkipEmptyParts)) {
@@ -148,9 +163,26 @@ int clutter_under(const QRectF& box, const Plot& plot) {
     return hits;
 }
 
+/// On its line or to either side. On it, a label crosses that line, and so wins only where others crowd both sides.
+std::vector<QRectF> spots_for(const Marker& marker, QPointF at, QSizeF size, const QRectF& area) {
+    std::vector<QRectF> spots;
+    for (const double along : {0.0, 1.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9}) {
+        for (const double side : {0.5, 0.0, 1.0}) {
+            spots.emplace_back(marker.vertical
+                                   ? QPointF(at.x() + 3 - side * (6 + size.width()),
+                                             area.top() + along * (area.height() - size.height() - 1))
+                                   : QPointF(area.right() - size.width() - along * (area.width() - size.width() - 2),
+                                             at.y() - 2 - size.height() + side * (4 + size.height())),
+                               size);
+        }
+    }
+    return spots;
+}
+
 void paint_markers(QPainter& painter, const Plot& plot) {
     const QRectF area = plot.plot_area();
-    std::vector<QRectF> taken;
+    std::vector<QRectF> lines;
+    std::vector<QRectF> labels;
     std::vector<std::pair<const Marker*, QPointF>> visible;
     const auto colour_of = [&](const Marker& marker, const QColor& otherwise) {
         return marker.colour ? plot.colours().series_colour(*marker.colour) : otherwise;
@@ -164,35 +196,27 @@ void paint_markers(QPainter& painter, const Plot& plot) {
         if (area.adjusted(-1, -1, 1, 1).contains(line.center())) {
             painter.drawLine(line);
             visible.emplace_back(&marker, at);
-            taken.push_back(QRectF(line.p1(), line.p2()).adjusted(-1, -1, 1, 1));
+            lines.push_back(QRectF(line.p1(), line.p2()).adjusted(-1, -1, 1, 1));
         }
     }
     std::erase_if(visible, [](const auto& entry) { return entry.first->label.empty(); });
     for (const auto& [marker, at] : visible) {
         painter.setPen(blend(colour_of(*marker, plot.colours().text), plot.colours().text, 0.25));
         const QSizeF size(width_of(qt(marker->label)) + 4, 14);
-        std::vector<QRectF> spots;
-        for (const double along : {0.0, 1.0, 0.1, 0.2, 0.3, 0.8, 0.5}) {
-            for (const bool first_side : {true, false}) {
-                spots.emplace_back(
-                    marker->vertical ? QPointF(first_side ? at.x() + 3 : at.x() - 3 - size.width(),
-                                               area.top() + along * (area.height() - size.height() - 1))
-                                     : QPointF(area.right() - size.width() - along * (area.width() - size.width() - 2),
-                                               first_side ? at.y() - 2 - size.height() : at.y() + 2),
-                    size);
-            }
-        }
+        const std::vector<QRectF> spots = spots_for(*marker, at, size, area);
         std::vector<int> costs(spots.size());
         std::ranges::transform(spots, costs.begin(), [&](const QRectF& spot) {
-            const auto clashes =
-                std::ranges::count_if(taken, [&](const QRectF& other) { return other.intersects(spot); });
-            return (area.adjusted(-1, -1, 1, 1).contains(spot) ? 0 : 10'000) + 100 * static_cast<int>(clashes) +
-                   clutter_under(spot, plot);
+            const auto clashes = [&](const std::vector<QRectF>& others) {
+                return static_cast<int>(
+                    std::ranges::count_if(others, [&](const QRectF& other) { return other.intersects(spot); }));
+            };
+            return (area.adjusted(-1, -1, 1, 1).contains(spot) ? 0 : 100'000) + 10'000 * clashes(labels) +
+                   100 * clashes(lines) + clutter_under(spot, plot);
         });
         const QRectF best = spots[std::ranges::min_element(costs) - costs.begin()];
         painter.fillRect(best, plot.colours().card);
         painter.drawText(best.topLeft() + QPointF(2, 11), qt(marker->label));
-        taken.push_back(best);
+        labels.push_back(best.adjusted(-4, 0, 4, 0));
     }
 }
 

@@ -286,13 +286,17 @@ void Plot::draw_series() {
         } else {
             line->setPen(pen_of(i));
         }
-        line->replace(points_of(drawn_series(i), x_, y_));
+        line->replace(visibility(i).state == Visibility::covered ? QList<QPointF>()
+                                                                 : points_of(drawn_series(i), x_, y_));
     }
 }
 
 void Plot::redraw() {
     drawn_in_ = &colours();
     fit_scales();
+    constexpr double least_gap_pixels = 1.5;
+    visibility_ =
+        visibility_of(chart_.series, x_, y_, std::min(0.015, least_gap_pixels / std::max(1, extent().height() - 60)));
     draw_axes();
     if (chart_.true_angles && !zoom_ && !holds_axes_ && !plot_area().isEmpty()) {
         equalise_scales();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/charts/hidden_curves.h"
 #include "ui/charts/scale.h"
 #include "ui/style/picture.h"
 #include "ui/style/theme.h"
@@ -59,6 +60,10 @@ public:
     std::vector<const Series*> all_series() const;
     /// One of them, on top of those that it is stacked on.
     Series drawn_series(std::size_t series) const;
+    /// Pinned curves are always drawn.
+    Visibility visibility(std::size_t series) const {
+        return series < visibility_.size() ? visibility_[series] : Visibility();
+    }
     QColor colour_of(std::size_t series) const;
     QPen pen_of(std::size_t series) const;
     const Theme& colours() const { return fixed_colours_ != nullptr ? *fixed_colours_ : theme(); }
@@ -91,6 +96,7 @@ private:
     double magnification_ = 1;
     Scale x_;
     Scale y_;
+    std::vector<Visibility> visibility_;
     QChart* graph_;
     QValueAxis* x_axis_;
     QValueAxis* y_axis_;

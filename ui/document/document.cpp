@@ -217,15 +217,23 @@ void Document::replace(Project project, const QString& path) {
 
 std::optional<QString> Document::load(const QString& path, const std::function<bool()>& confirm) {
     try {
-        const std::filesystem::path file = path_of(path.toStdString());
-        Project project = load_project(file);
+        LoadedProject loaded = load_project_or_report(path);
         const QByteArray hash = hash_of_file(path);
-        if (confirm()) {
-            // Confirming may have saved the open project to this very file.
-            const bool is_own_file = QFileInfo(path) == QFileInfo(path_);
-            replace(is_own_file ? load_project(file) : std::move(project), QFileInfo(path).absoluteFilePath());
-            file_hash_ = is_own_file ? hash_of_file(path) : hash;
+        if (!confirm()) {
+            return std::nullopt;
         }
+        if (loaded.is_from_report) {
+            // Without a path, saving cannot replace the report.
+            replace(std::move(loaded.project), {});
+            emit news(tr("This is the project of the report %1. Saving it asks for a new file.")
+                          .arg(QFileInfo(path).fileName()));
+            return std::nullopt;
+        }
+        // Confirming may have saved the open project to this very file.
+        const bool is_own_file = QFileInfo(path) == QFileInfo(path_);
+        replace(is_own_file ? load_project_or_report(path).project : std::move(loaded.project),
+                QFileInfo(path).absoluteFilePath());
+        file_hash_ = is_own_file ? hash_of_file(path) : hash;
     } catch (const FormatError& error) {
         return qt(error.what());
     }

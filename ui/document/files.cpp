@@ -1,6 +1,8 @@
 #include "ui/document/files.h"
 
+#include "core/base/files.h"
 #include "core/study/results_csv.h"
+#include "ui/report/pdf_file.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -25,6 +27,22 @@ bool append_to(QSaveFile& file, std::string_view bytes) {
         bytes.remove_prefix(std::max<qint64>(written, 0));
     }
     return written > 0;
+}
+
+LoadedProject load_project_or_report(const QString& path, const std::vector<Override>& overrides) {
+    std::string bytes = read_file(path_of(path.toStdString()), largest_project_bytes);
+    if (!is_pdf(bytes)) {
+        if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
+            throw FormatError("this is no PDF, or one whose start is damaged");
+        }
+        return {read_project(decoded(std::move(bytes)), overrides)};
+    }
+    const std::string text = project_in_pdf(bytes);
+    try {
+        return {read_project(text, overrides), true};
+    } catch (const FormatError& error) {
+        throw FormatError(std::string("the project in this PDF: ") + error.what());
+    }
 }
 
 QByteArray hash_of_file(const QString& path) {

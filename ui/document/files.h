@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/project_file.h"
 #include "core/study/results.h"
 
 #include <QByteArray>
@@ -16,6 +17,13 @@ std::optional<QString> write_atomically(const QString& path, const QByteArray& b
 
 /// Opens the file if need be. If it returns false, the file's error string says why.
 bool append_to(QSaveFile& file, std::string_view bytes);
+
+struct LoadedProject {
+    Project project;
+    bool is_from_report = false;
+};
+/// Of a project file, or of a PDF report that carries one. Throws FormatError.
+LoadedProject load_project_or_report(const QString& path, const std::vector<Override>& overrides = {});
 
 /// Of the file's bytes; empty if it cannot be read.
 QByteArray hash_of_file(const QString& path);

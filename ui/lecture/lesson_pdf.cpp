@@ -140,8 +140,7 @@ void add_to_handout(PageFlow& flow, const TaughtStep& taught, ChartMemory& memor
     }
     const QString outcome = is_exercise ? QString() : qt(taught.result.verdict.headline) + ". ";
     const QString settings = settings_of(taught);
-    flow.text(outcome + (settings.isEmpty() ? settings : settings + ". ") + warnings_of(taught),
-              PageFlow::Style::small);
+    flow.text(outcome + (settings.isEmpty() ? settings : settings + ". ") + warnings_of(taught), PageFlow::Style::note);
     flow.keep_section_whole();
 }
 
@@ -159,7 +158,7 @@ QByteArray lesson_pdf(const std::vector<TaughtStep>& steps, LessonForm form) {
     PageFlow flow(settings.report.paper);
     ChartMemory memory;
     flow.text(qt(settings.title), PageFlow::Style::heading);
-    flow.text(qt(settings.notes), PageFlow::Style::small);
+    flow.text(qt(settings.notes), PageFlow::Style::note);
     std::ranges::for_each(steps, [&](const TaughtStep& taught) { add_to_handout(flow, taught, memory); });
     return std::move(flow)
         .pages(

@@ -1,17 +1,14 @@
 #include "ui/report/cover.h"
 
+#include "ui/report/logo.h"
 #include "ui/report/pages.h"
 #include "ui/style/paragraph.h"
 #include "ui/style/text.h"
 
-#include <QBuffer>
 #include <QDate>
-#include <QImageReader>
 
 namespace mullion::ui {
 namespace {
-
-constexpr QSize logo_room(240, 90);
 
 /// In smaller type if it would take more lines than it may, and cut only past that.
 Paragraph fitted(const QString& text, int pixels, QFont::Weight weight, double width, qsizetype lines) {
@@ -25,6 +22,17 @@ Paragraph fitted(const QString& text, int pixels, QFont::Weight weight, double w
 
 QString report_title(const Settings& settings) {
     return settings.title.empty() ? QObject::tr("Fire reliability report") : qt(settings.title);
+}
+
+std::vector<std::pair<QString, QString>> cover_facts(const ReportSettings& report) {
+    std::vector<std::pair<QString, QString>> facts{{QObject::tr("Job number"), qt(report.job_number)},
+                                                   {QObject::tr("Address"), qt(report.address)},
+                                                   {QObject::tr("Client"), qt(report.client)},
+                                                   {QObject::tr("Author"), qt(report.author)},
+                                                   {QObject::tr("Revision"), qt(report.revision)},
+                                                   {QObject::tr("Date"), QDate::currentDate().toString(Qt::ISODate)}};
+    std::erase_if(facts, [](const auto& fact) { return fact.second.trimmed().isEmpty(); });
+    return facts;
 }
 
 Picture signature_picture(const ReportSettings& report) {
@@ -65,7 +73,7 @@ Picture cover_picture(const Settings& settings, double height) {
                     painter.setRenderHint(QPainter::LosslessImageRendering);
                     painter.drawImage(QRectF({}, QSizeF(logo.size()).scaled(logo_room, Qt::KeepAspectRatio)), logo);
                 }
-                double y = 0.22 * height;
+                double y = 0.19 * height;
                 Paragraph(QObject::tr("Fire reliability calculation"), font_of(15), text_width)
                     .paint(painter, {0, y}, ink().muted);
                 const Paragraph title = fitted(report_title(settings), 32, QFont::DemiBold, text_width, 3);
@@ -74,16 +82,11 @@ Picture cover_picture(const Settings& settings, double height) {
                 painter.fillRect(QRectF(0, y, 72, 3), ink().accent);
                 y += 28;
                 const ReportSettings& report = settings.report;
-                for (const auto& [label, value] : {std::pair(QObject::tr("Client"), qt(report.client)),
-                                                   {QObject::tr("Author"), qt(report.author)},
-                                                   {QObject::tr("Revision"), qt(report.revision)},
-                                                   {QObject::tr("Date"), QDate::currentDate().toString(Qt::ISODate)}}) {
-                    if (!value.isEmpty()) {
-                        const Paragraph entry = fitted(value, 14, QFont::Normal, text_width - 108, 2);
-                        Paragraph(label, font_of(14), 100).paint(painter, {0, y}, ink().muted);
-                        entry.paint(painter, {108, y}, ink().text);
-                        y += entry.height() + 6;
-                    }
+                for (const auto& [label, value] : cover_facts(report)) {
+                    const Paragraph entry = fitted(value, 14, QFont::Normal, text_width - 108, 3);
+                    Paragraph(label, font_of(14), 100).paint(painter, {0, y}, ink().muted);
+                    entry.paint(painter, {108, y}, ink().text);
+                    y += entry.height() + 6;
                 }
                 const Picture signatures = signature_picture(report);
                 Paragraph(QObject::tr("Computed with Mullion %1. A calculation does not replace a classification test.")
@@ -93,23 +96,6 @@ Picture cover_picture(const Settings& settings, double height) {
                 painter.translate(0, height - 28 - signatures.size.height());
                 signatures.paint(painter);
             }};
-}
-
-QImage logo_of(const ReportSettings& report) {
-    return QImage::fromData(QByteArray::fromBase64(QByteArray::fromStdString(report.logo)), "PNG");
-}
-
-std::optional<std::string> logo_from(const QString& path) {
-    QImageReader reader(path);
-    reader.setDecideFormatFromContent(!path.endsWith(".svg", Qt::CaseInsensitive));
-    reader.setAutoTransform(true);
-    // Enough for 300 dots an inch.
-    const QSize wanted = reader.size().scaled(3 * logo_room, Qt::KeepAspectRatio).expandedTo({1, 1});
-    if (reader.size().isValid() && (reader.format() == "svg" || wanted.width() < reader.size().width())) {
-        reader.setScaledSize(wanted);
-    }
-    QBuffer png;
-    return reader.read().save(&png, "PNG") ? std::optional(png.data().toBase64().toStdString()) : std::nullopt;
 }
 
 } // namespace mullion::ui

@@ -4,6 +4,7 @@
 #include "core/base/words.h"
 #include "core/project/form.h"
 #include "ui/canvas/diagram_painter.h"
+#include "ui/report/views.h"
 #include "ui/style/text.h"
 
 #include <cmath>
@@ -23,7 +24,7 @@ void add_columns(PageFlow& flow, std::vector<Input> columns) {
     const std::size_t count = numbers(columns.front()).size();
     if (count > most_rows) {
         flow.text(QObject::tr("The table has %1 rows, which the project file holds.").arg(qt(count_text(count))),
-                  Style::small);
+                  Style::note);
         return;
     }
     Table table{.rows = std::vector<std::vector<std::string>>(count)};
@@ -73,7 +74,7 @@ void add_blocks(PageFlow& flow, const Diagram& diagram) {
 
 } // namespace
 
-void add_inputs(PageFlow& flow, const Project& project, const Place& item) {
+void add_inputs(PageFlow& flow, const Project& project, const Place& item, std::string_view prefix) {
     std::vector<QStringList> rows;
     std::vector<Input> columns;
     for (const Input& input : inputs_at(project, item)) {
@@ -81,15 +82,15 @@ void add_inputs(PageFlow& flow, const Project& project, const Place& item) {
         const bool is_unset = std::holds_alternative<std::monostate>(input.value);
         if (spec.widget == Widget::column) {
             columns.push_back(input);
-        } else if (spec.widget != Widget::none && spec.printed && text_of(input) != "None" && !text_of(input).empty() &&
-                   !(spec.is_folded && says_nothing(input))) {
+        } else if (spec.widget != Widget::none && spec.printed && spec.key.starts_with(prefix) &&
+                   text_of(input) != "None" && !text_of(input).empty() && !(spec.is_folded && says_nothing(input))) {
             rows.push_back(
                 {tr_core(distinct_label(spec)), qt(spec.symbol),
                  is_unset && !spec.default_law ? QString() : qt(spec.unit),
                  qt(text_of(input)) + (is_unset && spec.default_law ? QObject::tr(" (default)") : QString())});
         }
     }
-    flow.text(QObject::tr("Inputs"), Style::subheading);
+
     flow.table({{QObject::tr("Input"), 2.6},
                 {QObject::tr("Symbol"), 0.9, false, Paragraph::Symbols::whole},
                 {QObject::tr("Unit"), 1.0},
@@ -112,27 +113,6 @@ QString inputs_text(const Project& project, const Place& item) {
         }
     }
     return lines.join('\n');
-}
-
-void add_table(PageFlow& flow, const Table& table) {
-    std::vector<PageFlow::Column> columns;
-    columns.reserve(table.columns.size());
-    for (const std::string& title : table.columns) {
-        columns.push_back({qt(title), std::max(10.0, static_cast<double>(qt(title).size()) + 1),
-                           !columns.empty() && !table.is_prose});
-    }
-    std::vector<QStringList> rows;
-    for (const std::vector<std::string>& row : table.rows) {
-        QStringList& cells = rows.emplace_back();
-        for (std::size_t i = 0; i < row.size(); ++i) {
-            cells << qt(row[i]);
-            columns[i].share = std::clamp(static_cast<double>(cells.back().size()) + 1, columns[i].share,
-                                          std::max(columns[i].share, 28.0));
-        }
-    }
-    flow.text(qt(table.title), Style::subheading);
-    flow.table(columns, rows);
-    flow.text(qt(table.note), Style::small, Paragraph::Symbols::known);
 }
 
 } // namespace mullion::ui

@@ -13,14 +13,17 @@ public:
 
     double text_height() const { return text_height_; }
 
-    /// Numbers the section, and lists it in the contents.
-    void section(const QString& title, bool on_new_page = false);
+    /// Each heading appears only once something follows it. A section has a number and an appendix a letter; the
+    /// contents list both. A part of either has only a bookmark.
+    void section(const QString& title, Band::Break page_break = Band::Break::none);
+    void appendix(const QString& title);
+    void part(const QString& title);
 
     /// Keeps all since the last heading on one page, if it fits on one.
     void keep_section_whole();
 
-    enum class Style : std::uint8_t { title, heading, subheading, lead, body, small };
-    /// The first four styles stay with what follows them.
+    enum class Style : std::uint8_t { title, heading, part, subheading, lead, body, note };
+    /// The first five styles stay with what follows them.
     void text(const QString& words, Style style = Style::body, Paragraph::Symbols symbols = Paragraph::Symbols::plain);
     void verdict(Status status, const QString& headline, const QString& detail);
     /// Numbered, with its caption under it.
@@ -46,11 +49,23 @@ private:
     void add_row(const std::vector<Column>& columns, const QStringList& cells, std::optional<std::size_t> header,
                  std::optional<Status> sign, double indent);
     void insert_contents(std::size_t place);
+    void add(Band band);
+    void add_heading(const QString& title, Style style, Band::Break page_break);
+    void add_waiting_headings();
+
+    struct Waiting {
+        QString title;
+        Band::Break page_break = Band::Break::none;
+        bool is_appendix = false;
+    };
 
     double text_height_;
     std::vector<Band> bands_;
     std::optional<std::size_t> contents_at_;
+    std::optional<Waiting> waiting_section_;
+    std::optional<QString> waiting_part_;
     int sections_ = 0;
+    int appendices_ = 0;
     int figures_ = 0;
 };
 

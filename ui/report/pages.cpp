@@ -30,24 +30,27 @@ Pages::Pages(std::vector<Band> bands, Margins margins)
         const Band& band = bands_[i];
         double needed = band.space_above + band.height;
         const bool starts_a_chain = i == 0 || !bands_[i - 1].keeps_with_next;
-        for (std::size_t j = i;
-             starts_a_chain && bands_[j].keeps_with_next && j + 1 < bands_.size() && !bands_[j + 1].starts_a_page;
+        for (std::size_t j = i; starts_a_chain && bands_[j].keeps_with_next && j + 1 < bands_.size() &&
+                                bands_[j + 1].page_break == Band::Break::none;
              ++j) {
             needed += bands_[j + 1].space_above + bands_[j + 1].height;
         }
-        if (y > 0 && (band.starts_a_page || y + needed > text_height_of(margins_.paper))) {
+        const double room = text_height_of(margins_.paper);
+        const bool breaks =
+            band.page_break == Band::Break::needed || (band.page_break == Band::Break::wanted && y > room / 2);
+        if (y > 0 && (breaks || y + needed > room)) {
             pages_.push_back({section});
             y = band.header ? bands_[*band.header].height : 0;
             if (band.header) {
                 pages_.back().bands.emplace_back(0, *band.header);
             }
         }
-        if (!band.heading.isEmpty()) {
+        if (!band.heading.isEmpty() && !band.is_subordinate) {
             section = band.heading;
             pages_.back().section = y == 0 ? section : pages_.back().section;
-            numbers_.push_back(pages_.size());
         }
         y += y > 0 ? band.space_above : 0;
+        places_.push_back({pages_.size() - 1, {left(), top_margin + y}});
         pages_.back().bands.emplace_back(y, i);
         y += band.height;
     }
@@ -57,12 +60,42 @@ QSizeF Pages::size() const {
     return page_size_of(margins_.paper).sizePixels(resolution);
 }
 
+double Pages::left() const {
+    return (size().width() - text_width) / 2 + 6;
+}
+
+std::optional<PagePlace> Pages::target_at(PagePlace place) const {
+    const std::vector<PdfExtras::Link> links = extras().links;
+    const auto link = std::ranges::find_if(
+        links, [&](const PdfExtras::Link& one) { return one.page == place.page && one.area.contains(place.point); });
+    return link != links.end() ? std::optional(link->target) : std::nullopt;
+}
+
+PdfExtras Pages::extras() const {
+    PdfExtras all{.project = project_};
+    for (std::size_t i = 0; i < bands_.size(); ++i) {
+        const Band& band = bands_[i];
+        if (!band.heading.isEmpty()) {
+            all.bookmarks.push_back({band.heading.simplified(), places_[i], band.is_subordinate});
+        }
+        if (band.target) {
+            all.links.push_back(
+                {places_[i].page, {places_[i].point, QSizeF(text_width, band.height)}, places_[*band.target]});
+        }
+    }
+    return all;
+}
+
 void Pages::paint(QPainter& painter, std::size_t page) const {
-    const double left = (size().width() - text_width) / 2 + 6;
+
     for (const auto& [y, band] : pages_.at(page).bands) {
         painter.save();
-        painter.translate(left, top_margin + y);
-        bands_[band].paint(painter, numbers_);
+        painter.translate(left(), top_margin + y);
+        if (const std::optional<std::size_t> target = bands_[band].target) {
+            Paragraph(QString::number(places_[*target].page + 1), font_of(12), text_width)
+                .paint(painter, {0, 2}, ink().text, true);
+        }
+        bands_[band].paint(painter);
         painter.restore();
     }
     if (page == 0 && margins_.has_cover) {
@@ -72,7 +105,7 @@ void Pages::paint(QPainter& painter, std::size_t page) const {
     const auto write = [&](const QString& text, double share, double y, bool to_the_right) {
         Paragraph(QFontMetricsF(small).elidedText(text.simplified(), Qt::ElideRight, share * text_width), small,
                   text_width)
-            .paint(painter, {left, y}, Theme::light().muted, to_the_right);
+            .paint(painter, {left(), y}, Theme::light().muted, to_the_right);
     };
     const double foot = size().height() - bottom_margin + 24;
     write(margins_.title, 0.55, 36, false);
@@ -80,7 +113,7 @@ void Pages::paint(QPainter& painter, std::size_t page) const {
     write(margins_.footer, 0.8, foot, false);
     write(QObject::tr("Page %1 of %2").arg(page + 1).arg(count()), 0.2, foot, true);
     painter.setPen(QPen(Theme::light().border, 0.6));
-    painter.drawLine(QPointF(left, 54), QPointF(left + text_width, 54));
+    painter.drawLine(QPointF(left(), 54), QPointF(left() + text_width, 54));
 }
 
 QByteArray Pages::pdf(const Progress& progress) const {
@@ -103,7 +136,7 @@ QByteArray Pages::pdf(const Progress& progress) const {
         }
     }
     painter.end();
-    return buffer.data();
+    return with_extras(buffer.data(), extras());
 }
 
 } // namespace mullion::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/presentation.h"
+#include "ui/report/pdf_file.h"
 #include "ui/style/picture.h"
 #include "ui/style/theme.h"
 
@@ -14,18 +15,20 @@ inline const Theme& ink() {
 
 inline constexpr double text_width = 654;
 
-/// For each heading, the number of its page.
-using PageNumbers = std::vector<std::size_t>;
-
 /// A strip across the page that is never split.
 struct Band {
+    /// A page that would be left nearly empty is not `wanted`.
+    enum class Break : std::uint8_t { none, wanted, needed };
+
     double height = 0;
     double space_above = 0;
     bool keeps_with_next = false;
-    std::function<void(QPainter&, const PageNumbers&)> paint;
+    std::function<void(QPainter&)> paint;
     std::optional<std::size_t> header; ///< The band to repeat when a page starts with this one.
-    bool starts_a_page = false;
-    QString heading; ///< Of the section that it starts, if any.
+    Break page_break = Break::none;
+    QString heading;                   ///< Of the section or the part of one that it starts, if any.
+    bool is_subordinate = false;       ///< Its heading is that of a part.
+    std::optional<std::size_t> target; ///< The band that it links to. It ends in the number of that one's page.
 };
 
 /// What stands around the text of every page but the cover.
@@ -47,6 +50,11 @@ public:
     QSizeF size() const;
     void paint(QPainter& painter, std::size_t page) const;
 
+    /// Where the link under a point of a page leads, if there is one.
+    std::optional<PagePlace> target_at(PagePlace place) const;
+
+    void attach(QByteArray project) { project_ = std::move(project); }
+
     using Progress = std::function<void(std::size_t done, std::size_t pages)>;
     QByteArray pdf(const Progress& progress = {}) const;
 
@@ -56,10 +64,14 @@ private:
         std::vector<std::pair<double, std::size_t>> bands; ///< Each with its distance from the top.
     };
 
+    double left() const;
+    PdfExtras extras() const;
+
     std::vector<Band> bands_;
     Margins margins_;
     std::vector<Page> pages_;
-    PageNumbers numbers_;
+    std::vector<PagePlace> places_; ///< Of the bands.
+    QByteArray project_;
 };
 
 } // namespace mullion::ui

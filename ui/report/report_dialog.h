@@ -31,12 +31,14 @@ protected:
 
 private:
     QCheckBox* add_choice(QBoxLayout& column, const QString& label, const std::string& key);
+    void add_zoom(QBoxLayout& row);
     void choose_logo();
     void show_choices();
     void show_pages();
 
     Document& document_;
     const LiveResults& results_;
+    InputForm* title_;
     InputForm* form_;
     QPushButton* logo_;
     QBoxLayout* studies_;

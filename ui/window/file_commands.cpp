@@ -146,7 +146,8 @@ void FileCommands::create() {
 }
 
 void FileCommands::open() {
-    if (const QString path = ask_open_path(&window_, tr("Open a project"), tr("Mullion projects (*.mullion)"));
+    if (const QString path =
+            ask_open_path(&window_, tr("Open a project"), tr("Mullion projects and reports (*.mullion *.pdf)"));
         !path.isEmpty()) {
         open_path(path);
     }
@@ -212,7 +213,7 @@ bool FileCommands::save_to(const QString& path) {
 }
 
 void FileCommands::take_dropped(const QString& path) {
-    if (path.endsWith(".mullion", Qt::CaseInsensitive)) {
+    if (path.endsWith(".mullion", Qt::CaseInsensitive) || path.endsWith(".pdf", Qt::CaseInsensitive)) {
         open_path(path);
     } else {
         emit document_.import_requested({}, path, {});

@@ -57,7 +57,7 @@ MainWindow::MainWindow()
     auto* middle = make_layout(QBoxLayout::TopToBottom, centre, {}, 0);
     middle->addWidget(new OptionBar(document_));
     middle->addWidget(pages_, 1);
-    notice_ = new NoticeBar(*centre);
+
     auto* left = new QSplitter(Qt::Vertical);
     left->setHandleWidth(1);
     left->setChildrenCollapsible(false);
@@ -77,7 +77,9 @@ MainWindow::MainWindow()
     make_layout(QBoxLayout::TopToBottom, centralWidget(), {}, 0)->addWidget(workspace_);
     auto* column = make_layout(QBoxLayout::TopToBottom, workspace_, {}, 0);
     column->addWidget(splitter, 1);
-    column->addWidget(new StatusArea(document_, results_));
+    auto* status = new StatusArea(document_, results_);
+    column->addWidget(status);
+    notice_ = new NoticeBar(*status);
 
     toolbar_->setMovable(false);
     toolbar_->setIconSize({18, 18});
@@ -253,7 +255,7 @@ void MainWindow::toggle_lecture() {
     if (!starts) {
         lecture_->finish();
     }
-    notice_->move_to(starts ? *lecture_ : *pages_->parentWidget());
+    notice_->float_over(starts ? lecture_ : nullptr);
     setWindowState(starts ? Qt::WindowFullScreen : state_before_lecture_);
     (starts ? static_cast<QWidget*>(lecture_) : tree_)->setFocus();
     show_page();

@@ -5,18 +5,20 @@
 
 namespace mullion::ui {
 
-NoticeBar::NoticeBar(QWidget& parent) : QFrame(&parent), sign_(new QLabel), text_(make_label({}, "", true)) {
+NoticeBar::NoticeBar(QWidget& status_line)
+    : QFrame(&status_line), status_line_(status_line), sign_(new QLabel), text_(make_label({}, "", true)) {
     setProperty("role", "notice");
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* close = make_button(icon("close"), tr("Close this message"));
-    auto* row = make_layout(QBoxLayout::LeftToRight, this, {12, 6, 6, 6}, 8);
+    auto* row = make_layout(QBoxLayout::LeftToRight, this, {8, 0, 2, 0}, 8);
+    close->setFixedSize(22, 22);
     row->addWidget(sign_);
     row->addWidget(text_, 1);
     row->addWidget(close);
     timer_.setSingleShot(true);
     connect(close, &QToolButton::clicked, this, &QWidget::hide);
     connect(&timer_, &QTimer::timeout, this, &QWidget::hide);
-    parent.installEventFilter(this);
+    status_line.installEventFilter(this);
     hide();
 }
 
@@ -33,7 +35,8 @@ void NoticeBar::show_notice(const QString& message, std::optional<Severity> seve
     }
 }
 
-void NoticeBar::move_to(QWidget& parent) {
+void NoticeBar::float_over(QWidget* cover) {
+    QWidget& parent = cover != nullptr ? *cover : status_line_;
     parentWidget()->removeEventFilter(this);
     setParent(&parent);
     parent.installEventFilter(this);
@@ -50,14 +53,25 @@ QString NoticeBar::message() const {
 }
 
 void NoticeBar::place() {
-    const QRect room = parentWidget()->rect().adjusted(16, 0, -16, -12);
-    const int bar_width = std::min(room.width(), text_->fontMetrics().horizontalAdvance(text_->text()) + 100);
+    constexpr int room_for_progress = 280;
+    const bool floats = parentWidget() != &status_line_;
+    const int room = parentWidget()->width() - (floats ? 32 : room_for_progress);
+    const int bar_width = floats ? std::min(room, text_->fontMetrics().horizontalAdvance(text_->text()) + 100) : room;
     const int bar_height = heightForWidth(bar_width);
-    setGeometry(room.center().x() - bar_width / 2, room.bottom() - bar_height, bar_width, bar_height);
+    if (floats) {
+        setGeometry((parentWidget()->width() - bar_width) / 2, 8, bar_width, bar_height + 8);
+    } else {
+        status_line_.setMinimumHeight(bar_height + 3 > status_line_.sizeHint().height() ? bar_height + 3 : 0);
+        setGeometry(4, 2, bar_width, bar_height);
+    }
+}
+
+void NoticeBar::hideEvent(QHideEvent* /*event*/) {
+    status_line_.setMinimumHeight(0);
 }
 
 bool NoticeBar::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::Resize) {
+    if (event->type() == QEvent::Resize && !isHidden()) {
         place();
     }
     return false;

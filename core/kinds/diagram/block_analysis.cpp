@@ -122,7 +122,8 @@ void BlockAnalysis::add_importance(ItemResult& result) const {
                 .note = "Criticality is the share of the failure probability that a perfect block would remove. "
                         "Achievement and reduction "
                         "are the factors by which that probability grows if the block fails for certain, and shrinks "
-                        "if it never does."};
+                        "if it never does.",
+                .decides = true};
     if (!cut_probabilities) {
         table.note += inside->are_independent
                           ? " The cut sets are too intricate for an exact Fussell-Vesely figure."
@@ -235,6 +236,14 @@ BlockFrames BlockAnalysis::frames(double until_min) const {
     for (int i = 0; i * step <= until_min; ++i) {
         times.insert(round_to_digits(i * step, 9));
     }
+    return frames_at(times, true);
+}
+
+BlockFrames BlockAnalysis::required_frame() const {
+    return frames_at({diagram_.required_min()}, false);
+}
+
+BlockFrames BlockAnalysis::frames_at(const std::set<double>& times, bool with_measures) const {
     BlockFrames frames;
     std::vector<BlockFrames::States> by_item(network_.nodes.size());
     for (const double minutes : times) {
@@ -246,7 +255,9 @@ BlockFrames BlockAnalysis::frames(double until_min) const {
             frames.required_frame = frames.times_min.size();
         }
         frames.times_min.push_back(minutes);
-        const auto measures = measures_of(*inside, minutes, minutes == diagram_.required_min() ? 300 : 12);
+        const auto measures = with_measures
+                                  ? measures_of(*inside, minutes, minutes == diagram_.required_min() ? 300 : 12)
+                                  : std::vector<Importance>();
         for (std::size_t i = 0; i < inside->items.size(); ++i) {
             BlockFrames::States& states = by_item[inside->items[i]];
             states.reliability.push_back(inside->lives[i].q);

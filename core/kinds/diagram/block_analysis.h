@@ -4,6 +4,8 @@
 #include "core/diagram/life_in_fire.h"
 #include "core/study/result.h"
 
+#include <set>
+
 namespace mullion {
 
 /// What each block of a diagram contributes: importance, minimal sets and the frames of the time slider.
@@ -22,8 +24,11 @@ public:
     void add_hazards(ItemResult& result) const;
 
     BlockFrames frames(double until_min) const;
+    /// Only that one, and without the criticalities.
+    BlockFrames required_frame() const;
 
 private:
+    BlockFrames frames_at(const std::set<double>& times, bool with_measures) const;
     std::optional<LifeModel::Inside> inside_at(double minutes) const;
     /// Empty where there are none. Items that share a part are set to work and to fail, one by one, if there are so
     /// few.

@@ -146,6 +146,8 @@ std::string add_criteria(ItemResult& result, const Project& project, const Place
         }
     }
     if (!table.rows.empty()) {
+        // Rows that are alike say nothing beyond the verdict.
+        table.printed = table.decides = table.rows.front().back() != table.rows.back().back();
         result.tables.push_back(std::move(table));
     }
     return joined(classes, ", ");

@@ -159,7 +159,10 @@ public:
                               "Q = " + number_of(life_of(term))});
         }
         std::ranges::for_each(steps_, [](WorkedLine& step) {
-            step.math = replaced(replaced(step.math, "= {≈ 0}", "< 10^{−9}"), "= {≈ 1}", "> 1 − 10^{−9}");
+            // A result becomes a bound; within a formula, that would read as a term of it.
+            const std::string ended =
+                replaced(replaced(step.math + '\n', "= {≈ 0}\n", "< 10^{−9}"), "= {≈ 1}\n", "> 1 − 10^{−9}");
+            step.math = replaced(replaced(replaced(ended, "\n", ""), "{≈ 0}", "{(≈ 0)}"), "{≈ 1}", "{(≈ 1)}");
         });
         return std::move(steps_);
     }

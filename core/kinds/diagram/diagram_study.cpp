@@ -87,6 +87,10 @@ public:
         }
 
         const bool saw_few_failures = mere_bound(life, diagram_.required_min()).has_value();
+        if (saw_few_failures && !result.steps.empty()) {
+            result.steps.push_back({"Too few samples fail, so the verdict takes the lower confidence limit",
+                                    "Q " + reliability_text(life, diagram_.required_min())});
+        }
         add_blocks(result, until_min, saw_few_failures, cancellation);
         const WhatIf what_if{model_,
                              item_.name,
@@ -138,6 +142,44 @@ private:
             blocks.add_hazards(result);
         }
         result.frames = blocks.frames(until_min);
+        result.frames.note = note_on_blocks(saw_few_failures);
+        if (result.is_final()) {
+            add_inner_diagrams(result, cancellation);
+        }
+    }
+
+    std::string note_on_blocks(bool saw_few_failures) const {
+        std::vector<std::string> reasons;
+        if (saw_few_failures) {
+            reasons.emplace_back("Too few samples fail for an estimate: a block may show Q = 1, while the verdict "
+                                 "gives the lower confidence limit.");
+        }
+        if (clock_.is_uncertain() || model_.has_shared_parts(term_)) {
+            reasons.push_back(fmt::format("{}, so the whole is not the product of single parts.",
+                                          clock_.is_uncertain()
+                                              ? "All blocks share one uncertain fire"
+                                              : "Copies of a part share their scatter or their tests"));
+        }
+        if (clock_.has_heated_parts()) {
+            reasons.emplace_back("Computed parts are sampled anew for this diagram, so they may differ a little from "
+                                 "their own studies.");
+        }
+        return joined(reasons, " ");
+    }
+
+    void add_inner_diagrams(ItemResult& result, const Cancellation& cancellation) {
+        for (const auto& [name, own] : project_.diagrams) {
+            if (name == item_.name || !clock_.knows(diagram_.required_min())) {
+                continue;
+            }
+            Diagram inner = drawn_.at(name);
+            inner.required_time_min = diagram_.required_time_min;
+            const LifeModel::Term term = model_.add_diagram(name, cancellation);
+            result.inner_diagrams.add(name,
+                                      {{"Q at " + moment_text(inner.required_min()),
+                                        reliability_text({model_, term, clock_, cancellation}, inner.required_min())},
+                                       BlockAnalysis(inner, model_, term, clock_, cancellation).required_frame()});
+        }
     }
 
     /// Moves in large steps, so that the axis keeps still while a slider moves the curve.

@@ -9,6 +9,7 @@
 #include "core/kinds/pane/pane_kind.h"
 #include "core/kinds/part/heated_parts.h"
 #include "core/kinds/part/life_views.h"
+#include "core/kinds/part/part_summary.h"
 #include "core/kinds/part/products.h"
 #include "core/kinds/risk/risk_views.h"
 #include "core/probability/distribution.h"
@@ -22,45 +23,6 @@
 
 namespace mullion {
 namespace {
-
-std::string as_built_text(const Component& part) {
-    const auto share = [](double value) { return short_text(100 * value) + "\u00a0%"; };
-    return (part.defect_probability > 0
-                ? (part.product.use == Product::door ? ", open " + share(part.defect_probability) + " of the time"
-                                                     : ", " + share(part.defect_probability) + " defective")
-                : "") +
-           (part.shared_scatter > 0 ? ", " + share(part.shared_scatter) + " of its scatter shared" : "");
-}
-
-std::string summary_of(const Project& project, const Component& part) {
-    const ClockItem clock = clock_of(part);
-    return std::visit(
-               Overloaded{
-                   [](const Rating& rated) { return rating_text(rated); },
-                   [](const LifeLaw& law) { return "mean life " + rounded_text(mean_of(law.life_min)) + "\u00a0min"; },
-                   [](const FixedReliability& fixed) { return short_text(fixed.reliability) + " at all times"; },
-                   [](const TestedLife& tested) {
-                       return counted(static_cast<std::size_t>(tested.tests.tests()), "test") +
-                              (tested.with_uncertainty ? " and their uncertainty" : "") +
-                              (tested.known_cov ? ", scatter known" : "");
-                   },
-                   [&](const HeatedItem& heated) {
-                       if (heated.sort == HeatedItem::profile) {
-                           return std::string("computed; nothing falls out, and no seal swells");
-                       }
-                       if (heated.sort == HeatedItem::glazing) {
-                           return std::string(project.glazings.at(heated.name).calibration.evidence == Calibration::none
-                                                  ? "computed, not calibrated"
-                                                  : "computed, calibrated");
-                       }
-                       return heated.sort == HeatedItem::member ? std::string("steel")
-                                                                : glass_text(project.panes.at(heated.name));
-                   }},
-               part) +
-           (ages_by_heat(part) ? ", ageing by " + in_quotes(clock.name())
-                               : (clock.glazing.empty() ? "" : ", radiating as " + in_quotes(clock.glazing))) +
-           as_built_text(part);
-}
 
 class DiagramVerdict {
 public:
@@ -93,6 +55,7 @@ public:
         }
         result.publish("/criterion", std::string(letters_of(criteria_.judged)));
         result.verdict.basis = basis();
+        result.requirement = requirement();
         warn_if_excused(result, item_, risk_ != nullptr);
         add_burnout(result);
         if (risk_ != nullptr) {
@@ -170,8 +133,8 @@ private:
         const std::string detail =
             is_exact_ ? fmt::format("The probability of failure by {} is {}.", moment_text(required_min_),
                                     life_.is_constant() && then->f == 0 ? "0" : probability_words(then->f))
-                      : fmt::format("Simulated: between {} and {} at {}, with 95 % confidence.", percent_text(worst.q),
-                                    percent_text(best.q), moment_text(required_min_));
+                      : fmt::format("Simulated: {} at {}, with 95 % confidence.", percent_span_text(worst.q, best.q),
+                                    moment_text(required_min_));
         if (target_ && !target_->is_met_by(worst)) {
             if (target_->is_met_by(best)) {
                 return {Status::undecided, "Too close to call: " + reached + " reliability" + when,
@@ -241,6 +204,25 @@ private:
                 return part.sort == HeatedItem::member && !project_.members.at(part.name).protection;
             });
         return has_bare_steel ? std::optional(missing_opening_factor_text(fire_)) : std::nullopt;
+    }
+
+    std::string requirement() const {
+        std::string text = fmt::format(
+            "{} {} {}", letters_of(criteria_.judged),
+            required_min_ == burnout ? "throughout" : "for " + moment_text(required_min_) + " of", fire_text(fire_));
+        text += target_ ? fmt::format(", with a reliability of {}\u00a0%",
+                                      short_text(100 * shown_target(*target_, risk_ == nullptr)))
+                        : ", with no target";
+        text += risk_ == nullptr ? ""
+                                 : (target_ && target_->q == diagram_.minimum_reliability
+                                        ? ", its minimum"
+                                        : ", by the risk " + in_quotes(diagram_.risk));
+        if (diagram_.wall && diagram_.wall->escape_route) {
+            const EscapeRoute& route = *diagram_.wall->escape_route;
+            text += fmt::format("; at most {}\u00a0kW/m² on the escape route for {}", short_text(route.limit_kw_m2),
+                                moment_text(route.time_min));
+        }
+        return text;
     }
 
     std::string basis() const {

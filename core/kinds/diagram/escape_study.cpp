@@ -222,7 +222,8 @@ Chart EscapeStudy::time_chart() const {
                             {true, route_.time_min, "In use until " + moment_text(route_.time_min)}},
                 .printed = true,
                 .tab = "Escape route",
-                .choices = {"In time"}};
+                .choices = {"In time"},
+                .decides = true};
     for (const WallGlow& glow : glows_) {
         chart.series[0].y.push_back(flux_kw_m2(glow));
         chart.series[1].y.push_back(flux_kw_m2(glow, 1));

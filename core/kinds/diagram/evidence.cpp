@@ -1,5 +1,6 @@
 #include "core/kinds/diagram/evidence.h"
 
+#include "core/base/falling_root.h"
 #include "core/base/number_text.h"
 #include "core/base/numerics.h"
 #include "core/base/words.h"
@@ -186,8 +187,42 @@ public:
                                      side, covs_text(*factor), covs_text(1))
                        : fmt::format("It would {} with scatters {} {} times those assumed (cov {}).", verb_for(turned),
                                      side, brief_text(*factor, 3), covs_text(1)));
-        add_row(fmt::format("With a scatter of {} for {}", covs_text(*factor), covs_text(1)),
-                WhatIf::Outcome{{what_if_.target.q, what_if_.target.f, 0}, Status::information});
+        add_turning_row(fmt::format("With a scatter of {} for {}", covs_text(*factor), covs_text(1)));
+    }
+
+    /// All doors stand open at least the same share of the time.
+    void find_turning_door_share() {
+        Range assumed{infinity, -infinity};
+        for (const auto& [name, part] : parts_) {
+            if (part.product.use == Product::door) {
+                assumed = {std::min(assumed.min, part.defect_probability),
+                           std::max(assumed.max, part.defect_probability)};
+            }
+        }
+        // For doors in series this is straight in −ln(1 − share).
+        const auto reserve = [&](double opening) {
+            Parts parts = parts_;
+            for (auto& [name, part] : parts) {
+                part.defect_probability =
+                    std::max(part.defect_probability, part.product.use == Product::door ? -std::expm1(-opening) : 0);
+            }
+            return std::log(std::max(what_if_.with(parts).value_or(given_).life.q, 1e-300) / what_if_.target.q);
+        };
+        constexpr double nearly_always = 5;
+        if (assumed.min >= 1 || given_.status != Status::pass || reserve(nearly_always) >= 0) {
+            return;
+        }
+        FallingRoot root{-std::log1p(-assumed.min)};
+        if (!root.find(reserve, 1e-3 * what_if_.target.f, root.x, nearly_always)) {
+            return;
+        }
+        const double share = -std::expm1(-root.x);
+        result_.publish_number("/evidence/turning_door_share", share);
+        const std::string percent = brief_text(100 * share, 2) + "\u00a0%";
+        result_.caveats.push_back(fmt::format(
+            "It would fail if its doors stood open over {} of the time, where {}{}\u00a0% is assumed.", percent,
+            assumed.min < assumed.max ? short_text(100 * assumed.min) + " to " : "", short_text(100 * assumed.max)));
+        add_turning_row("With doors open " + percent + " of the time");
     }
 
     void finish() {
@@ -249,7 +284,11 @@ private:
         return percent_text(outcome.life, what_if_.target.q);
     }
 
-    void tell(const std::string& words) { result_.verdict.basis += ' ' + words; }
+    void tell(const std::string& words) { result_.verdict.basis += ' ' + result_.caveats.emplace_back(words); }
+
+    void add_turning_row(const std::string& what) {
+        add_row(what, WhatIf::Outcome{{what_if_.target.q, what_if_.target.f, 0}, Status::information});
+    }
 
     void add_row(const std::string& what, const std::optional<WhatIf::Outcome>& outcome) {
         if (!outcome) {
@@ -273,7 +312,8 @@ private:
                  .title = "What the verdict rests on",
                  .columns = {"Case", "Q at " + moment_text(what_if_.minutes), "Target"},
                  .note = "Each row changes one thing. Another law is tried if it fits the tests as well: within 2 in "
-                         "Akaike's criterion."};
+                         "Akaike's criterion.",
+                 .decides = true};
 };
 
 } // namespace
@@ -288,6 +328,7 @@ void add_evidence(ItemResult& result, const Place& item, const WhatIf& what_if, 
     evidence.try_other_laws();
     evidence.try_credible_scatter();
     evidence.find_turning_scatter();
+    evidence.find_turning_door_share();
     evidence.finish();
 }
 

@@ -90,12 +90,16 @@ public:
         }
     }
 
-    void add_layers_table(ItemResult& result, std::optional<ReliabilityTarget> target) const {
+    void add_layers_table(ItemResult& result, std::optional<ReliabilityTarget> target, bool saw_few_failures) const {
         Table table{.tab = "Layers",
                     .title = fmt::format("What each further layer buys at {}", moment_text(minutes_)),
                     .columns = {"Layers", "Q", "F", "Gain in Q", "Passes", "Longest wall", "Class time (min)"},
                     .note = wall_.escape_route ? "All else stays as it is. The escape route is not judged here."
                                                : "All else stays as it is."};
+        if (saw_few_failures) {
+            table.note += " Q is the estimate; as too few samples fail, the verdict gives its lower limit instead.";
+        }
+        table.printed = wall_.layers > 1;
         Numbers reliabilities;
         Wall variant = wall_;
         Survival before;
@@ -167,8 +171,6 @@ public:
             const double depth =
                 std::max(3 * target->f, 1.3 * designer_.survival(wall_, minutes_).value_or(Survival()).f);
             chart.y.min = std::max(0.0, 1 - round_step(depth));
-            chart.note =
-                has_layers_ ? "A curve that is not seen lies below the axis, or under that of fewer layers." : "";
         }
         return chart;
     }
@@ -218,12 +220,14 @@ private:
 };
 
 /// What a checker compares with the drawings and the certificates.
-Table schedule_of(const Project& project, const Wall& wall, const BlockFrames& frames, double minutes) {
+Table elements_table(const Project& project, const Wall& wall, const BlockFrames& frames, double minutes,
+                     bool knows_shares) {
     Table table{.tab = "Importance",
                 .title = "The wall's elements at " + moment_text(minutes),
                 .columns = {"Elements", "Number", "Part", "Largest (m)", "Q of one", "Share of failures"},
                 .note = "The largest is the widest and the highest field; for profiles, the bay that they frame. The "
-                        "share is that of −ln Q."};
+                        "share is that of −ln Q.",
+                .decides = true};
     const std::vector<WallGroup> groups = groups_of(wall);
     std::map<std::string, std::pair<double, double>> largest{{"profiles", {widest_bay_m(wall), wall.height_m}}};
     for (const Bay& bay : bays_of(wall)) {
@@ -242,8 +246,9 @@ Table schedule_of(const Project& project, const Wall& wall, const BlockFrames& f
              group.part + (summary.empty() ? "" : " (" + summary + ')'),
              brief_text(largest[group.name].first, 4) + " × " + brief_text(largest[group.name].second, 4),
              reliability_text({states.reliability[frame], states.unreliability[frame], 0}),
-             decimals_text(100 * states.criticality[frame], 0) +
-                 (std::isnan(states.criticality[frame]) ? "" : "\u00a0%")});
+             knows_shares && !std::isnan(states.criticality[frame])
+                 ? decimals_text(100 * states.criticality[frame], 0) + "\u00a0%"
+                 : std::string(no_figure)});
         table.row_blocks.push_back({group.name});
     }
     return table;
@@ -302,7 +307,7 @@ void add_wall_design(ItemResult& result, const Project& project, const Diagram& 
     if (std::ranges::any_of(groups, [&](const WallGroup& group) {
             return group.kind == WallGroup::doors && project.components.at(group.part).defect_probability == 0;
         })) {
-        result.verdict.basis += " A door is taken as always shut.";
+        result.verdict.basis += ' ' + result.caveats.emplace_back("A door is taken as always shut.");
     }
     if (!found.is_known) {
         return;
@@ -310,7 +315,11 @@ void add_wall_design(ItemResult& result, const Project& project, const Diagram& 
     // The mean life and the Q needed of each part make room for the wall's own figures.
     result.figures.resize(result.figures.size() - 2);
     add_weakest(result, groups, found.saw_few_failures);
-    result.tables.push_back(schedule_of(project, wall, result.wall_frames, diagram.required_min()));
+    // It says what the importance of the wall's blocks does, in the wall's terms.
+    std::ranges::for_each(result.tables,
+                          [](Table& table) { table.decides = table.decides && table.tab != "Importance"; });
+    result.tables.push_back(
+        elements_table(project, wall, result.wall_frames, diagram.required_min(), !result.weakest.empty()));
     if (found.what_if != nullptr) {
         add_wall_advice(result, *found.what_if, weakest_first(groups, result.wall_frames));
     }
@@ -321,7 +330,7 @@ void add_wall_design(ItemResult& result, const Project& project, const Diagram& 
     }
     result.charts.insert(result.charts.begin() + 1, study.design_chart(target));
     if (has_layers) {
-        study.add_layers_table(result, target);
+        study.add_layers_table(result, target, found.saw_few_failures);
     }
     if (target) {
         study.add_answers(result, *target, found.in_standard_fire, found.classes);

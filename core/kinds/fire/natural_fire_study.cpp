@@ -171,12 +171,12 @@ void add_scatter(ItemResult& result, const NaturalFire& fire, const Place& item,
             curves, [](const FireCurve& curve) { return std::get<ParametricCurve>(curve).is_fuel_controlled(); });
         const double share = static_cast<double>(by_fuel) / static_cast<double>(curves.size());
         result.verdict.detail =
-            fmt::format("90 % of the fires peak from {} to {} °C, and fuel governs {} of them.",
-                        decimals_text(whole.p05[0], 0), decimals_text(whole.p95[0], 0), percent_text(share));
+            fmt::format("90 % of the fires peak {} °C, and fuel governs {} of them.",
+                        from_to(decimals_text(whole.p05[0], 0), decimals_text(whole.p95[0], 0)), percent_text(share));
         result.publish_number("/share_governed_by_fuel", share);
     } else {
-        result.verdict.detail = fmt::format("90 % of the fires last from {} to {} min.", rounded_text(whole.p05[1]),
-                                            rounded_text(whole.p95[1]));
+        result.verdict.detail = fmt::format("90 % of the fires last {} min.",
+                                            from_to(rounded_text(whole.p05[1]), rounded_text(whole.p95[1])));
     }
     result.publish_number("/samples", static_cast<double>(rooms.size()));
 }

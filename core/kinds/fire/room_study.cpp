@@ -156,8 +156,8 @@ private:
                             ? fmt::format("No flashover in {}", counted(samples, "fire"))
                             : fmt::format("Flashover in {} of the fires", percent_text(flashover.estimate)),
             .detail = fmt::format(
-                "P(flashover) is {} with 95 % confidence. 90 % of the fires peak from {} to {} °C. At the means: {}{}",
-                interval_text(flashover), decimals_text(peaks_c[0], 0), decimals_text(peaks_c[1], 0),
+                "P(flashover) is {} with 95 % confidence. 90 % of the fires peak {} °C. At the means: {}{}",
+                interval_text(flashover), from_to(decimals_text(peaks_c[0], 0), decimals_text(peaks_c[1], 0)),
                 lower_case(result.verdict.detail.substr(0, 1)), result.verdict.detail.substr(1))};
         std::ranges::for_each(result.figures, [](Figure& figure) { figure.label += ", at the means"; });
         result.figures.insert(

@@ -37,7 +37,7 @@ public:
         add_mean_heating(at_means_, heating_, project.settings);
         add_layers(at_means_, project, item_, heating_);
         if (!build_up_.calibrated && build_up_.sampler.mesh().foams()) {
-            at_means_.verdict.basis = "The foam is not calibrated to a product.";
+            at_means_.verdict.basis = at_means_.caveats.emplace_back("The foam is not calibrated to a product.");
         }
         add_calibration(at_means_, project, item_, build_up_);
         at_means_.verdict.basis += stretched_fire_text(project, glazing_.fire);

@@ -140,7 +140,8 @@ void add_calibration(ItemResult& result, const Project& project, const Place& it
         has_curve ? "a measured curve"
                   : (given.evidence == Calibration::fire_class ? "the class EI " + short_text(given.minutes)
                                                                : "a failure at " + short_text(given.minutes) + " min");
-    result.verdict.basis = fmt::format("Calibrated to {}, which is no validation.", evidence);
+    result.verdict.basis =
+        result.caveats.emplace_back(fmt::format("Calibrated to {}, which is no validation.", evidence));
     Chart chart{.name = "Calibration",
                 .title = "The calibrated cold face in ISO 834, beside " + evidence,
                 .x = Axis{.label = "Time", .unit = "min", .min = 0},

@@ -54,7 +54,8 @@ Chart heating_chart(const MemberCase& subject, const MemberInFire& in_fire) {
                 .y = Axis{.label = "Temperature", .unit = "°C", .min = 0},
                 .series = {std::move(steel), fire_charts(in_fire.curve, "Gas", until_s).front().series.front()},
 
-                .printed = true};
+                .printed = true,
+                .decides = true};
     mark_required(chart, subject, in_fire);
     if (const std::optional<double> critical_c = subject.critical().steel_c) {
         chart.markers.push_back({false, *critical_c, "θcr " + degrees_text(critical_c)});

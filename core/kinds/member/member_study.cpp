@@ -63,6 +63,9 @@ public:
         warn_of_tails(result);
         check_cold(result);
         result.verdict.basis = basis_of(subject_);
+        result.requirement = requirement_of(subject_);
+        result.weakest = governing_mode(subject_);
+        result.caveats.push_back(restraint_of(subject_.member));
         warn_if_excused(result, subject_.item, subject_.risk != nullptr);
         result.publish_verdict();
         return result;

@@ -90,9 +90,8 @@ std::string interval_sentence(const SimulatedFailure& failure, const MemberInFir
     return failure.is_bound() || failure.share.estimate == 1
                ? fmt::format("With 95 % confidence, {} is {} and β is {}.", subject, failure.probability_text(),
                              failure.beta_text())
-               : fmt::format("{} is {} ({} to {} with 95 % confidence), so β is {}.", subject,
-                             failure.probability_text(), rounded_text(failure.share.low),
-                             rounded_text(failure.share.high), failure.beta_text());
+               : fmt::format("{} is {} ({} with 95 % confidence), so β is {}.", subject, failure.probability_text(),
+                             span_text(failure.share.low, failure.share.high), failure.beta_text());
 }
 
 /// In words that claim that it holds only if `holds`.
@@ -237,18 +236,45 @@ Verdict simulated_verdict(const MemberCase& subject, const MemberInFire& in_fire
                : Verdict{Status::undecided, "Too close to call: " + outcome, detail + " More samples may decide it."};
 }
 
+std::string governing_mode(const MemberCase& subject) {
+    const FailureMode mode = subject.check.strength().mode();
+    return subject.buckles_locally(subject.member.method) ? "local buckling"
+           : mode == FailureMode::buckling                ? "buckling about the weaker axis"
+                                                          : (mode == FailureMode::shear ? "shear" : "bending");
+}
+
+std::string requirement_of(const MemberCase& subject) {
+    const Member& member = subject.member;
+
+    const std::string level = member.method == Method::standard ? "by the standard method"
+                              : subject.target_beta()           ? "at β = " + decimals_text(subject.target_beta(), 2)
+                                                                : "with no target";
+    return fmt::format("Carry its load{}, {}{}",
+                       !subject.in_fire ? ""
+                                        : (member.required_time_min
+                                               ? fmt::format(" for {} min of ", short_text(*member.required_time_min))
+                                               : " throughout ") +
+                                              fire_text(member.fire),
+                       level,
+                       subject.risk != nullptr && member.method != Method::standard
+                           ? ", with the risk " + in_quotes(member.risk)
+                           : "");
+}
+
+std::string restraint_of(const Member& member) {
+    return member.is_column() ? "The column is taken to carry no moment."
+                              : "The beam is taken to be restrained against lateral buckling.";
+}
+
 std::string basis_of(const MemberCase& subject) {
     const Member& member = subject.member;
     const SectionProperties section = properties_of(member);
-    const FailureMode mode = subject.check.strength().mode();
-    std::string text = subject.buckles_locally(member.method) ? "Local buckling governs."
-                       : mode == FailureMode::buckling        ? "Buckling about the weaker axis governs."
-                       : mode == FailureMode::shear           ? "Shear governs."
-                       : section.shear_area_cm2 <= 0          ? "Only bending is checked, since no shear area is given."
-                       : section.is_elastic()                 ? "Bending governs, with the elastic modulus."
-                                                              : "Bending governs.";
-    text += member.is_column() ? " The column is taken to carry no moment."
-                               : " The beam is taken to be restrained against lateral buckling.";
+    const std::string mode = governing_mode(subject);
+    std::string text = mode != "bending"             ? capitalised(mode) + " governs."
+                       : section.shear_area_cm2 <= 0 ? "Only bending is checked, since no shear area is given."
+                       : section.is_elastic()        ? "Bending governs, with the elastic modulus."
+                                                     : "Bending governs.";
+    text += ' ' + restraint_of(member);
     if (member.method == Method::standard && subject.design_load) {
         text += fmt::format(" The design fire load is {} MJ/m².", rounded_text(subject.design_load->mj_m2()));
     }

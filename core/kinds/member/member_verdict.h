@@ -17,6 +17,12 @@ Verdict timed_verdict(const MemberCase& subject);
 /// The simulated probability of failure against the allowed one.
 Verdict simulated_verdict(const MemberCase& subject, const MemberInFire& in_fire, const MemberSimulation& simulation);
 
+/// "bending", "shear", …
+std::string governing_mode(const MemberCase& subject);
+std::string requirement_of(const MemberCase& subject);
+/// A sentence on how the member is taken to be held.
+std::string restraint_of(const Member& member);
+
 /// What governs, and what the verdict takes for granted.
 std::string basis_of(const MemberCase& subject);
 

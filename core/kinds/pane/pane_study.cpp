@@ -62,8 +62,8 @@ Verdict verdict_of(const glass::PaneSimulation& simulation, const std::string& f
                                           in_quotes(fire))
                             : fmt::format("{} fall out within {}, half of those by {}", percent_text(fallen.estimate),
                                           period, event_time_text(time->p50)),
-            .detail = fmt::format("90 % of fallouts lie from {} to {}. {}", event_time_text(time->p05),
-                                  event_time_text(time->p95), standing)};
+            .detail = fmt::format("90 % of fallouts lie {}. {}",
+                                  from_to(event_time_text(time->p05), event_time_text(time->p95)), standing)};
 }
 
 std::vector<Figure> figures_of(const glass::PaneSimulation& simulation) {

@@ -12,7 +12,7 @@ namespace mullion {
 namespace {
 
 std::string with_limits(double value, const Limits& limits) {
-    return fmt::format("{} ({} to {})", rounded_text(value), rounded_text(limits.low), rounded_text(limits.high));
+    return fmt::format("{} ({})", rounded_text(value), span_text(limits.low, limits.high));
 }
 
 } // namespace

@@ -121,12 +121,15 @@ Table life_table(const LifeInFire& life, const std::vector<double>& times_min, b
         std::vector<std::string>& row = table.rows.emplace_back(table.columns.size(), std::string(no_figure));
         row.front() = short_text(minutes);
         if (const std::optional<Survival> now = life.at(minutes)) {
-            const auto f_at = [&](Bound bound) { return life.at(minutes, bound).value_or(*now).f; };
+            const auto limit_text = [&](Bound bound) {
+                const Survival limit = life.at(minutes, bound).value_or(*now);
+                return reliability_text({limit.f, limit.q, 0});
+            };
             const std::optional<Survival> bound = mere_bound(life, minutes);
             row = {row.front(), reliability_text(life, minutes),
                    bound ? "< " + rounded_text(bound->f) : reliability_text({now->f, now->q, 0}),
-                   probability_text(exact ? now->density : f_at(Bound::high)),
-                   probability_text(exact ? now->hazard() : f_at(Bound::low))};
+                   exact ? probability_text(now->density) : limit_text(Bound::high),
+                   exact ? probability_text(now->hazard()) : limit_text(Bound::low)};
         }
     }
     return table;

@@ -40,11 +40,20 @@ void add_ratings(ItemResult& result, const Rating& rated, Criterion shown, doubl
     }
 }
 
-void add_fit(ItemResult& result, const TestedLife& tested, const Place& item) {
+void add_fit(ItemResult& result, const TestedLife& tested, bool has_defects, const Place& item) {
     const LifeFit fit = tested.fit();
     result.charts.insert(result.charts.begin(), probability_plot(tested.counted_tests(), fit));
     result.tables.insert(result.tables.begin(), ranking_table(tested.counted_tests(), fit, tested.known_cov));
     result.charts[1].printed = false;
+    if (tested.with_uncertainty || has_defects) {
+        const std::string difference =
+            fmt::format("The part's own figures and its diagrams also count {}, and so differ from the fitted law's.",
+                        tested.with_uncertainty
+                            ? (has_defects ? "defects, and what the tests leave open" : "what the tests leave open")
+                            : "defects");
+        result.charts.front().note = difference;
+        result.tables.front().note += ' ' + difference;
+    }
     result.verdict.detail +=
         fmt::format(" Fitted to {} with {}.", counted(static_cast<std::size_t>(tested.tests.tests()), "test"),
                     counted(static_cast<std::size_t>(tested.tests.failures()), "failure"));
@@ -114,6 +123,7 @@ Stages study_part(const Project& project, const Place& item, const Cancellation&
     }
     result.charts = life_charts(life, until_min, model.jumps(term), true);
     result.tables = {life_table(life, project.settings.report_times_min, true)};
+    result.tables.front().title += " of ISO 834";
     if (const auto* rated = std::get_if<Rating>(&component)) {
         add_ratings(result, *rated, criterion, 1 - component.defect_probability);
     }
@@ -124,7 +134,7 @@ Stages study_part(const Project& project, const Place& item, const Cancellation&
                                  (ageing.profile.empty() ? " gives only its radiation." : " has no effect.");
     }
     if (tested != nullptr) {
-        add_fit(result, *tested, item);
+        add_fit(result, *tested, component.defect_probability > 0, item);
     }
     return at_once(std::move(result));
 }

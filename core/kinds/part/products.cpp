@@ -10,6 +10,8 @@ namespace mullion {
 
 namespace {
 
+constexpr std::string_view no_test = "None: a generic assumption";
+
 std::string_view noun_for(Product::Use use) {
     return std::array{"part", "glass", "panel", "frame", "door"}.at(use);
 }
@@ -39,7 +41,7 @@ const Project& generic_library() {
                 all.components
                     .add(fmt::format("{} {} {}", letters_of(criterion), short_text(class_min), noun_for(use)),
                          generic_product(use, criterion, class_min))
-                    .product.test_report = "None: a generic assumption";
+                    .product.test_report = no_test;
             }
         };
         add(Product::glass, Criterion::insulation, {30, 60, 90, 120});
@@ -71,6 +73,10 @@ std::string short_summary_of(const Component& part) {
     return tested != nullptr && !fault_in_rows(tested->tests)
                ? counted(static_cast<std::size_t>(tested->tests.tests()), "test")
                : "";
+}
+
+bool names_a_test(const Product& product) {
+    return !trimmed(product.test_report).empty() && product.test_report != no_test;
 }
 
 bool is_beyond_test(const Product& product, double width_m, double height_m) {

@@ -24,6 +24,8 @@ std::string rating_text(const Rating& rated);
 /// "EI 60", "4 tests"; empty for a part that is computed.
 std::string short_summary_of(const Component& part);
 
+bool names_a_test(const Product& product);
+
 /// Whether a field of this size is larger than the part's tested one.
 bool is_beyond_test(const Product& product, double width_m, double height_m);
 

@@ -141,7 +141,9 @@ ItemResult profile_notes(const Project& project, const Place& diagram, const Fir
         note_clock(notes, diagram, heated->name, lives->check());
     }
     if (!table.rows.empty()) {
-        table.note = "The bow is the largest up to the required time.";
+        table.note = "The bow is the largest up to the required time. In a wall a profile has that wall's height and "
+                     "spacing, which may differ from its own study's.";
+        table.decides = true;
         notes.tables.push_back(std::move(table));
     }
     for (const ClockItem& clock : clocks_of(project.components)) {

@@ -174,7 +174,8 @@ private:
             result.verdict.detail = fmt::format("As a mullion of {} m.", short_text(given_.structure->height_m));
         }
         result.verdict.basis =
-            "Computed, not tested: inserts that fall out, seals that swell and gaps that open are not modelled." +
+            result.caveats.emplace_back(
+                "Computed, not tested: inserts that fall out, seals that swell and gaps that open are not modelled.") +
             std::string(given_.lacks_glass() ? " Without the glass's edge, it lasts longer than in a wall." : "") +
             stretched_fire_text(project_, given_.fire);
         result.figures = {{"Insulation, I", is_judged ? held(run.history.insulation_s) : "no room side"},

@@ -12,7 +12,8 @@ void describe(Form& form, Sweep& sweep) {
               .presence = required,
               .help = "Any number of any item. Where it has a law, a number takes the law's place, unless you pick one "
                       "of its parameters.",
-              .widget = Widget::input_pointer},
+              .widget = Widget::input_pointer,
+              .printed = false},
              sweep.vary);
     if (sweep.vary != before && !form.is_reading()) {
         const int count = sweep.count;
@@ -24,9 +25,12 @@ void describe(Form& form, Sweep& sweep) {
     form.add({"to", "To", "", unit, {}, {}, required, "The last value."}, sweep.to);
     form.add({"count", "Values", "", "", between(2, 1000), {2, 41}, required, "How many, at even steps."}, sweep.count);
     form.group("Results");
-    form.add(
-        {.key = "results", .label = "Show", .presence = required, .help = "Results with the same unit share a chart."},
-        sweep.results);
+    form.add({.key = "results",
+              .label = "Show",
+              .presence = required,
+              .help = "Results with the same unit share a chart.",
+              .printed = false},
+             sweep.results);
 }
 
 } // namespace mullion

@@ -1,6 +1,10 @@
 #include "core/kinds/sweep/sweep_kind.h"
 
+#include "core/base/words.h"
 #include "core/kinds/sweep/sweeps.h"
+#include "core/study/result_names.h"
+
+#include <fmt/core.h>
 
 namespace mullion {
 namespace {
@@ -13,6 +17,22 @@ Place add_first_sweep(Project& project) {
         }
     }
     return add_sweep(project, "");
+}
+
+std::string sweep_question(const Project& project, const Place& item) {
+    const Sweep& sweep = project.sweeps.at(item.name);
+    const Target varied = target_of_pointer(sweep.vary);
+    std::vector<std::string> results;
+    for (const std::string& pointer : sweep.results) {
+        const Target target = target_of_pointer(pointer);
+        results.push_back(joined(name_of_result(target, project.settings).words, ", ") +
+                          (target.place == varied.place ? "" : " (" + in_quotes(target.place.name) + ')'));
+    }
+    return fmt::format("{} of {} is varied, to show: {}.", number_at(project, varied).value_or(NumberInput()).label,
+                       varied.place.is_settings()
+                           ? "the project"
+                           : in_quotes(varied.place.block.empty() ? varied.place.name : varied.place.block),
+                       joined(results, "; "));
 }
 
 void change_sweep_pointers(Project& project, const PointerChange& change) {
@@ -40,8 +60,7 @@ Kind sweep_kind() {
                                    const Place& item) { return places_in(project.sweeps.at(item.name)); },
             .change_pointers = change_sweep_pointers,
             .study = study_sweep,
-            .question = [](const Project&,
-                           const Place&) { return std::string("How do the results change with one input?"); },
+            .question = sweep_question,
             .manual_page = [](const Project&, const Place&) { return std::string("sweeps"); }};
 }
 

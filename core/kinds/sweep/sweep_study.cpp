@@ -205,7 +205,7 @@ private:
         }
         const auto gaps = static_cast<std::size_t>(std::ranges::count(first.values, std::optional<double>()));
         std::string headline(trimmed(
-            fmt::format("{}: from {} to {} {}", first.label, rounded_text(*start), rounded_text(*end), first.unit)));
+            fmt::format("{}: {} {}", first.label, from_to(rounded_text(*start), rounded_text(*end)), first.unit)));
         const std::optional<double> most = std::ranges::max(first.values);
         const std::optional<double> least =
             std::ranges::min(first.values, {}, [](std::optional<double> value) { return value.value_or(infinity); });
@@ -247,7 +247,8 @@ private:
                 all.push_back({.name = reading.unit.empty() ? kind : Axis{quantity_in(kind), kind}.title(),
                                .x = input_axis(),
                                .y = Axis{reading.label, std::string(reading.unit)},
-                               .printed = true});
+                               .printed = true,
+                               .decides = true});
                 if (input_.value && *input_.value >= std::min(sweep_.from, sweep_.to) &&
                     *input_.value <= std::max(sweep_.from, sweep_.to)) {
                     all.back().markers = {{true, *input_.value, "Now " + value_text(*input_.value)}};

@@ -10,27 +10,39 @@
 
 namespace mullion::test {
 
-// The two files in tests/data are frozen. A later release may add to what they hold, and correct a wrong result.
-TEST(Version1, OpensWhole) {
-    const Json frozen = parse_json(test_data("version-1.mullion")).flatten();
-    const Json saved = parse_json(write_project(read_project(test_data("version-1.mullion")))).flatten();
+// The projects in tests/data are frozen with their results. A later release may add to what they hold, and correct a
+// wrong result.
+class Version1 : public testing::TestWithParam<std::string> {
+protected:
+    std::string text = test_data((GetParam() + ".mullion").c_str());
+};
+
+INSTANTIATE_TEST_SUITE_P(Frozen, Version1, testing::Values("version-1", "version-1-partitions"),
+                         [](const auto& file) { return replaced(file.param, "-", "_"); });
+
+TEST_P(Version1, OpensWhole) {
+    const Json frozen = parse_json(text).flatten();
+    const Json saved = parse_json(write_project(read_project(text))).flatten();
     for (const auto& [pointer, value] : frozen.items()) {
         EXPECT_EQ(saved.value(pointer, Json("missing")), value) << pointer;
     }
 }
 
-TEST(Version1, GivesTheSameResults) {
-    const Json frozen = parse_json(test_data("version-1-results.json")).flatten();
-    const Json results = parse_json(results_json(run_project(read_project(test_data("version-1.mullion")))));
+TEST_P(Version1, GivesTheSameResults) {
+    const Json frozen = parse_json(test_data((GetParam() + "-results.json").c_str())).flatten();
+    const Json results = parse_json(results_json(run_project(read_project(text))));
     const Json now = results.flatten();
     for (const auto& [pointer, value] : frozen.items()) {
         const Json found = now.value(pointer, Json("missing"));
-        if (pointer.starts_with("/fires/sampled room/") || pointer.starts_with("/panes/by glass/")) {
+        if (GetParam() == "version-1" &&
+            (pointer.starts_with("/fires/sampled room/") || pointer.starts_with("/panes/by glass/"))) {
             // The room model has been corrected against measured fires, so only its keys are frozen.
             EXPECT_TRUE(now.contains(pointer)) << pointer;
         } else if (value.is_number() && found.is_number()) {
             // Samples are heated in single precision, whose last digits depend on the instruction set.
-            const bool is_sampled = pointer.find("sampled") != std::string::npos || pointer.starts_with("/panes/");
+            const bool is_sampled = pointer.find("sampled") != std::string::npos || pointer.starts_with("/panes/") ||
+                                    pointer.starts_with("/glazings/") ||
+                                    pointer.find("/escape_route/") != std::string::npos;
             EXPECT_NEAR(found.get<double>(), value.get<double>(),
                         is_sampled ? 0.01 * std::abs(value.get<double>()) + 0.003
                                    : 1e-6 * std::abs(value.get<double>()))

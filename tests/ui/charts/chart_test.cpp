@@ -1,7 +1,9 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/style/theme.h"
+#include "ui/window/notice_bar.h"
 
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QToolButton>
 #include <QWindow>
 
@@ -124,6 +126,56 @@ TEST_F(Charts, HoverReadsOutAndExportWritesTheNumbers) {
     EXPECT_THAT(contents_of(folder.filePath("beta.csv")).toStdString(), HasSubstr("\r\n600,4.5126"));
     EXPECT_THAT(view.picture({600, 400}).svg().toStdString(),
                 testing::AllOf(HasSubstr("Steel temperature"), testing::Not(HasSubstr("<image"))));
+}
+
+TEST_F(Charts, TheLegendNamesCurvesThatLieUnderOthersOrOutOfView) {
+    const auto level = [](const char* label, double y) { return Series{label, {0, 5, 10}, {y, y, y}}; };
+    const QByteArray svg = printed_chart({.y = Axis{.min = 0.8, .max = 1},
+                                          .series = {level("one", 0.2),
+                                                     level("two", 0.9),
+                                                     level("three", 0.9999),
+                                                     level("four", 1),
+                                                     {"five", {0, 10}, {1, 0.9}}}},
+                                         {600, 250})
+                               .svg();
+    for (const char* entry : {">one, below the chart<", ">two<", ">three ≈ four<", ">five<"}) {
+        EXPECT_TRUE(svg.contains(entry)) << entry;
+    }
+}
+
+TEST_F(Charts, LabelsOfCrowdedMarkersDoNotCollide) {
+    Chart chart{.y = Axis{.min = 0, .max = 1000}, .series = {{"glass", {0, 10}, {20, 900}}}};
+    for (int crack = 1; crack <= 10; ++crack) {
+        chart.markers.push_back({false, 100.0 + 12 * crack, "Crack " + std::to_string(crack)});
+    }
+    std::vector<QRectF> boxes;
+    const QString svg = printed_chart(chart, {420, 200}).svg();
+    for (const QRegularExpressionMatch& label :
+         QRegularExpression(R"re(<text[^>]* x="([\d.]+)" y="([\d.]+)"[^>]*>(Crack \d+)<)re").globalMatch(svg)) {
+        const QRectF box(label.captured(1).toDouble(), label.captured(2).toDouble(),
+                         QFontMetricsF(font_of(11)).horizontalAdvance(label.captured(3)), 11);
+        EXPECT_TRUE(std::ranges::none_of(boxes, [&](const QRectF& other) { return other.intersects(box); }))
+            << label.captured(3).toStdString();
+        boxes.push_back(box);
+    }
+    EXPECT_EQ(boxes.size(), 10);
+}
+
+TEST_F(Charts, NoMessageCoversAChartAndAShortOneMovesNothing) {
+    open_example("steel-beam");
+    show_page({Collection::members, "IPE300"});
+    const auto box_of = [this](const QWidget& widget) { return QRect(widget.mapTo(&window, QPoint()), widget.size()); };
+    const QRect before = box_of(find<ChartView>());
+    for (const int words : {3, 150}) {
+        emit document().notice(QString("word ").repeated(words), Severity::error);
+        settle();
+        EXPECT_FALSE(box_of(find<NoticeBar>()).intersects(box_of(find<ChartView>())));
+        EXPECT_TRUE(window.rect().contains(box_of(find<NoticeBar>())));
+        EXPECT_EQ(box_of(find<ChartView>()) == before, words == 3);
+    }
+    click(at(find<QToolButton>("Close this message")));
+    settle();
+    EXPECT_EQ(box_of(find<ChartView>()), before);
 }
 
 } // namespace mullion::ui::test

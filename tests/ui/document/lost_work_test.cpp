@@ -1,4 +1,5 @@
 #include "core/project/project_file.h"
+#include "tests/core/support.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/document/examples.h"
 #include "ui/document/files.h"
@@ -25,8 +26,11 @@ namespace {
 
 /// Large, so that a kill can land inside a save, and the same throughout, so that half of one would show.
 Project generation(int number) {
-    return {.settings = {.title = std::to_string(number),
-                         .lecture = {.chart = std::string(400'000, static_cast<char>('a' + number % 26))}}};
+    static const Project every_kind = mullion::test::project_with_every_new_key();
+    Project project = every_kind;
+    project.settings.title = std::to_string(number);
+    project.settings.lecture.chart = std::string(400'000, static_cast<char>('a' + number % 26));
+    return project;
 }
 
 class Safety : public Window {

@@ -2,14 +2,18 @@
 #include "core/project/form.h"
 #include "core/project/project_file.h"
 #include "core/project/references.h"
+#include "tests/core/support.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/document/examples.h"
+#include "ui/report/report.h"
 #include "ui/style/text.h"
 
 #include <random>
 
 namespace mullion::ui::test {
 namespace {
+
+constexpr std::string_view every_new_key = "every-new-key";
 
 class RandomEdits : public Window, public testing::WithParamInterface<const char*> {
 protected:
@@ -121,7 +125,8 @@ private:
 } // namespace
 
 TEST_P(RandomEdits, UndoSavingAndReloadingLoseNothing) {
-    Project start = example(GetParam()).value();
+    Project start =
+        GetParam() == every_new_key ? mullion::test::project_with_every_new_key() : example(GetParam()).value();
     start.settings.samples = 100;
     document().replace(start, {});
     const QString path = folder.filePath("random.mullion");
@@ -149,6 +154,7 @@ TEST_P(RandomEdits, UndoSavingAndReloadingLoseNothing) {
             settle();
             const std::string results = results_json(window.results().whole());
             EXPECT_THAT(results, testing::Not(HasSubstr("computation failed"))) << text;
+            ASSERT_NO_THROW(report_pages(window.results().whole())) << text;
             ASSERT_EQ(document().save(path), std::nullopt);
             ASSERT_EQ(document().load(path, [] { return true; }), std::nullopt);
             settle();
@@ -160,6 +166,6 @@ TEST_P(RandomEdits, UndoSavingAndReloadingLoseNothing) {
 
 INSTANTIATE_TEST_SUITE_P(From, RandomEdits,
                          testing::Values("office", "one-fire", "wall-design", "screen-ei30", "corridor-ew",
-                                         "aluminium-mullion", "corridor-options"));
+                                         "aluminium-mullion", "corridor-options", "every-new-key"));
 
 } // namespace mullion::ui::test

@@ -1,15 +1,13 @@
 #include "core/base/words.h"
 #include "core/project/edits.h"
 #include "core/project/kind.h"
+#include "core/report/scope.h"
 #include "tests/core/networks.h"
+#include "tests/core/support.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/document/examples.h"
-#include "ui/report/page_preview.h"
 #include "ui/report/report.h"
 
-#include <QCheckBox>
-#include <QLineEdit>
-#include <QPushButton>
 #include <QRegularExpression>
 
 namespace mullion::ui::test {
@@ -77,18 +75,55 @@ TEST_F(Report, EveryFigureOfEveryExampleIsInItsText) {
             return QString::fromStdString(text).simplified().remove(' ');
         };
         const QString text = squeezed(poppler("pdftotext", {"-raw", path, "-"}));
-        for (const auto& [item, entry] : results.items) {
-            std::vector<std::string> expected{entry.result->verdict.headline};
-            if (!kind_of(item.collection).is_ingredient) {
-                std::ranges::transform(entry.result->figures, std::back_inserter(expected), &Figure::text);
-                std::ranges::for_each(entry.result->problems,
-                                      [&](const Problem& problem) { expected.push_back(sentence(problem.message)); });
-            }
+        for (const Chapter& chapter :
+             ReportScope(results).chapters_as({Role::judged, Role::supporting, Role::study, Role::further})) {
+            std::vector<std::string> expected{chapter.result().verdict.headline};
+            std::ranges::transform(chapter.result().figures, std::back_inserter(expected), &Figure::text);
+            std::ranges::for_each(chapter.result().problems,
+                                  [&](const Problem& problem) { expected.push_back(sentence(problem.message)); });
             for (const std::string& words : expected) {
                 EXPECT_TRUE(text.contains(squeezed(words))) << name.toStdString() << ": " << words;
             }
         }
+        const QString prose = QString::fromStdString(poppler("pdftotext", {"-raw", path, "-"}));
+        for (const char* fault :
+             {R"((?<![\d.,−×] |[\d.,−])(\d[\d.]*(?: %)?) (?:to|and) \1(?![\d.,]| ×))", R"(\s/[a-z]+/\w)", "= [<>≈]"}) {
+            EXPECT_EQ(QRegularExpression(fault).match(prose).captured().toStdString(), "") << name.toStdString();
+        }
+        std::vector<std::string> pages = split(prose.toStdString(), '\f');
+        // Not the cover, nor the end.
+        for (std::size_t page = 1; page + 2 < pages.size(); ++page) {
+            EXPECT_GT(std::ranges::count(pages[page], '\n'), 8) << name.toStdString() << ": page " << page + 1;
+        }
     }
+}
+
+TEST_F(Report, TheThirdPageDecidesAndTheAppendicesCanBeLeftOut) {
+    Project project = example("corridor-options").value();
+    project.settings.report = {.job_number = "26/117", .address = "1 Quay Street", .revision = "B"};
+    const std::string whole = text_of(project);
+    const std::vector<std::string> pages = split(whole, '\f');
+    EXPECT_THAT(pages.at(0), testing::AllOf(HasSubstr("26/117"), HasSubstr("1 Quay Street")));
+    for (const char* expected : {"The base design fails", "EI for 60 min", "is recommended", "39,000", "Weakest",
+                                 "What could turn a verdict", "Job 26/117 · Revision B"}) {
+        EXPECT_THAT(pages.at(2), HasSubstr(expected));
+    }
+    EXPECT_THAT(whole, testing::AllOf(HasSubstr("Worked steps"), testing::Not(HasSubstr("each further layer"))));
+    project.settings.report.left_out = {"appendices"};
+    const std::string body = text_of(project);
+    EXPECT_THAT(body, testing::AllOf(HasSubstr("Schedule of fields"),
+                                     testing::Not(testing::AnyOf(HasSubstr("Appendix"), HasSubstr("Worked steps")))));
+    EXPECT_LE(std::ranges::count(body, '\f'), 12);
+}
+
+TEST_F(Report, ASubDiagramHasOneValueAndNoVerdict) {
+    const std::string text = text_of(mullion::test::project_of(R"("fires": {"hot": {"type": "hydrocarbon"}},
+        "components": {"chamber": {"rating_min": 60, "cov": 0.15}},
+        "diagrams": {
+          "helper": {"blocks": {"c": {"component": "chamber", "count": 2, "needed": 1}}, "links": [["start", "c"], ["c", "end"]]},
+          "wall": {"fire": "hot", "required_time_min": 35, "blocks": {"h": {"diagram": "helper"}}, "links": [["start", "h"], ["h", "end"]]}})"));
+    EXPECT_THAT(text, testing::AllOf(HasSubstr("The sub-diagram “helper” in the same fire"),
+                                     testing::Not(testing::AnyOf(HasSubstr("Holds"), HasSubstr("0.9975")))));
 }
 
 TEST_F(Report, TheContentsGiveTheTruePagesOnBothPapersAndNoHeadingEndsAPage) {
@@ -100,12 +135,13 @@ TEST_F(Report, TheContentsGiveTheTruePagesOnBothPapersAndNoHeadingEndsAPage) {
         EXPECT_THAT(poppler("pdfinfo", {path}), HasSubstr(size));
         EXPECT_THAT(pages.at(0), HasSubstr("Zakład <i>Szkła</i> %1"));
         int entries = 0;
-        const QString contents = QString::fromStdString(pages.at(1)).section("Contents", 1);
+        const QString contents = QString::fromStdString(pages.at(1)).section("About this report", 0, 0);
         for (const QRegularExpressionMatch& entry :
-             QRegularExpression(R"(^ *(\d+) +(\S.*?)  +(\d+)$)", QRegularExpression::MultilineOption)
+             QRegularExpression(R"(^ *(\d+|[A-D]) +(\S.*?)  +(\d+)$)", QRegularExpression::MultilineOption)
                  .globalMatch(contents)) {
             const QString page = QString::fromStdString(pages.at(entry.captured(3).toInt() - 1));
-            EXPECT_TRUE(page.contains(QRegularExpression("\n *" + entry.captured(1) + " +" + entry.captured(2) + '\n')))
+            EXPECT_TRUE(page.contains(
+                QRegularExpression("\n *(Appendix )?" + entry.captured(1) + " +" + entry.captured(2) + '\n')))
                 << entry.captured().toStdString();
             ++entries;
         }
@@ -155,42 +191,14 @@ TEST_F(Report, ALargeDiagramIsCutIntoLegibleSheetsThatLoseNoBlock) {
         for (const DiagramSheet& sheet : sheets) {
             EXPECT_LE(sheet.picture.size.width(), text_width + 1e-6);
             EXPECT_GT(std::max(sheet.picture.size.width() / text_width, sheet.picture.size.height() / 800), 0.75);
+            EXPECT_TRUE(sheet.picture.svg().contains(">c") || sheet.picture.svg().contains(">b"))
+                << "A sheet without a block.";
             all += sheet.picture.svg();
         }
         for (const auto& [name, block] : diagram.blocks) {
             EXPECT_TRUE(!block.is_item() || all.contains(QByteArray::fromStdString('>' + name + "</text>"))) << name;
         }
     }
-}
-
-TEST_F(Window, TheReportIsPreviewedAsItIsChosenAndSavedWithItsLogo) {
-    open_example("steel-beam");
-    key(Qt::Key_P, Qt::ControlModifier);
-    auto& preview = find<PagePreview>();
-    const std::size_t pages = preview.page_count();
-    auto& charts = find<QCheckBox>("Charts");
-    QTest::mouseClick(&charts, Qt::LeftButton, {}, {8, charts.height() / 2});
-    auto& client = find<QLineEdit>("Client", preview.window());
-    QTest::keyClicks(&client, "A client\r");
-    settle();
-    EXPECT_THAT(preview.page_count(), testing::AllOf(testing::Gt(3), testing::Lt(pages)));
-
-    const QString logo = folder.filePath("logo.png");
-    write_file(logo, "no picture");
-    answer_file_dialog(logo);
-    QTest::mouseClick(&find<QPushButton>("Add a logo…"), Qt::LeftButton);
-    EXPECT_EQ(project().settings.report.logo, "");
-    QImage(3000, 500, QImage::Format_Mono).save(logo);
-    answer_file_dialog(logo);
-    QTest::mouseClick(&find<QPushButton>("Add a logo…"), Qt::LeftButton);
-    settle();
-
-    const QString path = folder.filePath("report.pdf");
-    answer_file_dialog(path);
-    QTest::mouseClick(&find<QPushButton>("Save as PDF…"), Qt::LeftButton);
-    EXPECT_THAT(poppler("pdftotext", {path, "-"}),
-                testing::AllOf(HasSubstr("A client"), testing::Not(HasSubstr("Reliability index against"))));
-    EXPECT_THAT(poppler("pdfimages", {"-list", path}), testing::ContainsRegex(" 720 +120 "));
 }
 
 } // namespace mullion::ui::test

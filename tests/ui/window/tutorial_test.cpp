@@ -1,11 +1,14 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/lecture/slate.h"
+#include "ui/report/page_preview.h"
 #include "ui/report/report_dialog.h"
 #include "ui/window/notice_bar.h"
 
 #include <QComboBox>
 #include <QFile>
 #include <QLineEdit>
+#include <QPushButton>
+#include <QScrollBar>
 #include <QToolButton>
 
 namespace mullion::ui::test {
@@ -92,14 +95,27 @@ TEST_F(Tutorial, TheCorridorWallGoesFromAnEmptyProjectToItsReport) {
 
     click(at(find<QToolButton>("Adopt as the base")));
     EXPECT_EQ(document().whole()->diagrams.at("wall").wall->glass, "EI 90 glass");
+    key(Qt::Key_P, Qt::ControlModifier);
+    auto& dialog = find<ReportDialog>();
+    dialog.resize(1100, 700);
+    for (const auto& [name, text] : {std::pair("Title", "Corridor wall, second floor\r"), {"Job number", "26/117\r"}}) {
+        QTest::keyClicks(&find<QLineEdit>(name, &dialog), text);
+    }
+    settle();
+    QScrollBar& pages = *find<PagePreview>().verticalScrollBar();
+    pages.setValue(2 * (pages.maximum() + pages.pageStep()) / static_cast<int>(find<PagePreview>().page_count()));
+    shoot("report", &dialog);
     const QString path = folder.filePath("wall.pdf");
     answer_file_dialog(path);
-    key(Qt::Key_E, Qt::ControlModifier);
+    QTest::mouseClick(&find<QPushButton>("Save as PDF…"), Qt::LeftButton);
     ASSERT_TRUE(QTest::qWaitFor([&] { return QFile::exists(path); }, 60'000));
     const std::string text = poppler("pdftotext", {path, "-"});
-    for (const char* told : {"The options compared", "22 panes", "98.0", "68.2", "39,000"}) {
+    for (const char* told : {"The options compared", "22 panes", "98.0", "68.2", "39,000", "Job 26/117"}) {
         EXPECT_THAT(text, HasSubstr(told));
     }
+    EXPECT_THAT(text, HasSubstr("“all EI 90”, which is the base, is recommended"));
+    // The contents name the appendices by their letters alone.
+    EXPECT_LT(std::ranges::count(text.substr(0, text.find("Appendix A")), '\f'), 12);
 }
 
 TEST_F(Tutorial, EachStepOfTheFirstDiagramGivesWhatThePageSays) {

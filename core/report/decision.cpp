@@ -1,0 +1,314 @@
+#include "core/report/decision.h"
+
+#include "core/base/number_text.h"
+#include "core/base/words.h"
+#include "core/kinds/diagram/criteria.h"
+#include "core/kinds/part/products.h"
+#include "core/project/kind.h"
+#include "core/project/references.h"
+#include "core/project/validation.h"
+
+#include <fmt/core.h>
+
+#include <set>
+#include <span>
+
+namespace mullion {
+namespace {
+
+std::string weakest_text(const Chapter& chapter) {
+    const ItemResult& result = chapter.result();
+    if (chapter.item.collection != Collection::diagrams || result.verdict.status == Status::not_computed) {
+        return result.weakest.empty() ? std::string(no_figure) : result.weakest;
+    }
+    if (!result.weakest.empty()) {
+        return in_quotes(result.weakest);
+    }
+    // Blocks that depend on each other have no share of the failures.
+    const auto failure = [&](const auto& block) { return block.second.unreliability.at(result.frames.required_frame); };
+    const bool all_can_fail =
+        !result.frames.blocks.empty() && failure(*std::ranges::min_element(result.frames.blocks, {}, failure)) > 0;
+    return all_can_fail ? in_quotes(std::ranges::max_element(result.frames.blocks, {}, failure)->first) +
+                              " is the least reliable block"
+                        : "not determined";
+}
+
+SignedTable verdicts_table(const ReportScope& scope) {
+    const bool has_design = scope.has_design();
+    SignedTable verdicts{Table{.columns = has_design
+                                              ? std::vector<std::string>{"Item", "Requirement", "Verdict", "Weakest"}
+                                              : std::vector<std::string>{"Item", "Result"},
+                               .is_prose = true}};
+    for (const Chapter& chapter : scope.chapters_as({Role::judged, Role::study})) {
+        const ItemResult& result = chapter.result();
+        const Verdict& verdict = result.verdict;
+        const bool needs_detail = verdict.status == Status::not_computed || verdict.status == Status::undecided ||
+                                  verdict.status == Status::excused;
+        const std::string outcome = verdict.headline + (needs_detail ? ". " + verdict.detail : "");
+        verdicts.table.rows.push_back(
+            has_design
+                ? std::vector{chapter.title(), result.requirement.empty() ? std::string(no_figure) : result.requirement,
+                              outcome, weakest_text(chapter)}
+                : std::vector{chapter.title(), outcome});
+        verdicts.signs.push_back(verdict.status);
+    }
+    return verdicts;
+}
+
+/// Those that are left out although they do not pass.
+std::vector<std::string> hidden_failures(const ReportScope& scope) {
+    std::vector<std::string> hidden;
+    for (const Place& item : scope.designs.front().judged) {
+        if (const Status status = scope.results.find(item)->verdict.status;
+            status != Status::pass && std::ranges::count(scope.left_out, item) > 0) {
+            hidden.push_back(fmt::format("{} ({})", title_of(*scope.results.project, item), word_for(status)));
+        }
+    }
+    return hidden;
+}
+
+std::optional<Verdict> whole_verdict(const ReportScope& scope) {
+    std::vector<Status> all;
+    std::vector<std::string> without_fire;
+    for (const Chapter& chapter : scope.chapters_as({Role::judged})) {
+        if (const Status status = chapter.result().verdict.status;
+            chapter.option.empty() && status == Status::information) {
+            without_fire.push_back(chapter.title());
+        } else if (chapter.option.empty()) {
+            all.push_back(status);
+        }
+    }
+    if (all.empty()) {
+        return std::nullopt;
+    }
+    Verdict verdict{std::ranges::max(all, {}, gravity_of)};
+    const std::string subject = scope.designs.size() > 1 ? "The base design" : "The design";
+    verdict.headline = subject + std::array{"",
+                                            " passes",
+                                            " passes, if its inputs are right",
+                                            " passes only on a low target, and is not shown to hold",
+                                            " is not shown to pass",
+                                            " is not computed in full",
+                                            " fails"}
+                                     .at(gravity_of(verdict.status));
+    std::vector<std::string> details;
+    if (!without_fire.empty()) {
+        details.push_back(fmt::format("In no fire, and so not judged: {}.", joined(without_fire, "; ")));
+        verdict.headline =
+            verdict.status == Status::pass ? "What is judged of " + lower_case(subject) + " passes" : verdict.headline;
+    }
+    if (const std::vector<std::string> hidden = hidden_failures(scope); !hidden.empty()) {
+        details.push_back(fmt::format("Left out of this report: {}.", joined(hidden, "; ")));
+        if (verdict.passes()) {
+            verdict = {Status::undecided, "What this report covers passes, but the project holds more"};
+        }
+    }
+    if (!scope.recommended.text.empty()) {
+        details.push_back(scope.recommended.text);
+    }
+    verdict.detail = joined(details, " ");
+    return verdict;
+}
+
+SignedTable options_table(const ReportScope& scope) {
+    SignedTable options{Table{.title = "Options",
+                              .columns = {"Option", "What differs from the base", "Verdict", "Cost", "Weakest"},
+                              .is_prose = true}};
+    for (const Design& design : std::span(scope.designs).subspan(1)) {
+        const bool has_one_figure = design.judged.size() == 1 && design.faults.empty() &&
+                                    design.result(design.judged.front()).number("/reliability_at_required_time");
+        const Figure* figure = has_one_figure ? &design.result(design.judged.front()).figures.front() : nullptr;
+        options.table.rows.push_back(
+            {design.name + (design.name == scope.recommended.option ? "\n(recommended)" : ""),
+             differences_text(design.differences),
+             design.verdict_word() + (figure != nullptr ? fmt::format("\n{}: {}", figure->label, figure->text) : ""),
+             cost_text(design.cost), design.weakest().empty() ? std::string(no_figure) : in_quotes(design.weakest())});
+        options.signs.push_back(design.passes() && design.has_own_terms() ? Status::doubted : design.status);
+    }
+    return options;
+}
+
+/// A sub-diagram's study is in its own fire, which the report does not show.
+bool counts_in_report(const Chapter& chapter, const Problem& problem) {
+    return chapter.role != Role::inner || problem.is_error() ||
+           (!problem.found_by_study && problem.key != "fire" && problem.key != "criterion");
+}
+
+std::vector<std::string> caveats_of(const Chapter& chapter) {
+    std::vector<std::string> caveats;
+    const Project& project = chapter.project();
+    std::vector<Place> items = dependencies_of(project, chapter.item);
+    items.insert(items.begin(), chapter.item);
+    for (const Place& item : items) {
+        const bool is_inner = item != chapter.item && item.collection == Collection::diagrams;
+        const Chapter used{chapter.results, item, is_inner ? Role::inner : Role::supporting};
+        const std::string owner = item == chapter.item ? "" : used.title() + ": ";
+        for (const Problem& problem : used.result().problems) {
+            if (problem.doubts_input && counts_in_report(used, problem)) {
+                caveats.push_back(sentence(owner + problem.message));
+            }
+        }
+        // A member that is a part has a row of its own.
+        if (item == chapter.item || (!is_inner && item.collection != Collection::members)) {
+            std::ranges::for_each(used.result().caveats,
+                                  [&](const std::string& caveat) { caveats.push_back(owner + caveat); });
+        }
+    }
+    std::vector<std::string> untested;
+    for (const auto& [name, part] : parts_of(project, chapter.item)) {
+        if (!std::holds_alternative<HeatedItem>(*part) && !names_a_test(part->product)) {
+            untested.push_back(in_quotes(name));
+        }
+    }
+    if (!untested.empty() && chapter.result().verdict.passes()) {
+        caveats.push_back(fmt::format("No test report is named for {}.", listed(untested, "or", 6)));
+    }
+    return caveats;
+}
+
+Table caveats_table(const ReportScope& scope) {
+    Table table{.title = "What could turn a verdict", .columns = {"Of", "Assumption"}, .is_prose = true};
+    for (const Chapter& chapter : scope.chapters_as({Role::judged})) {
+        if (const std::vector<std::string> caveats = caveats_of(chapter);
+            !caveats.empty() && chapter.result().verdict.status != Status::not_computed) {
+            table.rows.push_back({chapter.title(), joined(caveats, "\n")});
+        }
+    }
+    return table;
+}
+
+std::vector<std::string> remarks_on(const ReportScope& scope) {
+    const Project& project = *scope.results.project;
+    std::vector<std::string> remarks;
+    std::set<std::string> requirements;
+    for (const Chapter& chapter : scope.chapters_as({Role::judged})) {
+        requirements.insert(chapter.result().requirement);
+    }
+    // Only a wall's own requirement is likely to be meant.
+    for (const Chapter& chapter : scope.chapters_as({Role::inner})) {
+        if (chapter.option.empty() && project.diagrams.at(chapter.item.name).wall &&
+            !requirements.contains(chapter.result().requirement)) {
+            remarks.push_back(
+                fmt::format("{} counts only as a block of a diagram. Its own requirement is not judged here: {}.",
+                            chapter.title(), chapter.result().requirement));
+        }
+    }
+    std::vector<std::string> left_out;
+    for (const Place& item : scope.left_out) {
+        const Status status = scope.results.find(item)->verdict.status;
+        const bool is_judged =
+            item.collection == Collection::options || std::ranges::count(scope.designs.front().judged, item) > 0;
+        left_out.push_back(title_of(project, item) +
+                           (is_judged && status != Status::information ? " (" + word_for(status) + ')' : ""));
+    }
+    if (!left_out.empty()) {
+        remarks.push_back(fmt::format("In the project, but not in this report: {}.", joined(left_out, "; ")));
+    }
+    return remarks;
+}
+
+/// Those that the report relies on, and its options.
+std::vector<Chapter> with_options(const ReportScope& scope) {
+    std::vector<Chapter> all = scope.relied_on;
+    // The recommended one speaks through its own chapters.
+    for (const Design& design : std::span(scope.designs).subspan(1)) {
+        if (design.name != scope.recommended.option) {
+            all.push_back({&scope.results, {Collection::options, design.name}, Role::listed});
+        }
+    }
+    return all;
+}
+
+} // namespace
+
+Decision decision_of(const ReportScope& scope) {
+    return {whole_verdict(scope), verdicts_table(scope), options_table(scope), caveats_table(scope), remarks_on(scope)};
+}
+
+SignedTable option_verdicts_table(const ReportScope& scope) {
+    SignedTable verdicts{Table{.columns = {"Option", "Item", "Verdict"}, .is_prose = true}};
+    for (const Design& design : std::span(scope.designs).subspan(1)) {
+        std::vector<Place> items = design.judged;
+        std::erase_if(items, [&](const Place& item) {
+            return design.results.find(item) == scope.results.find(item) ||
+                   std::ranges::count(scope.left_out, item) > 0;
+        });
+        if (items.empty() || !design.faults.empty()) {
+            verdicts.table.rows.push_back(
+                {design.name, std::string(no_figure),
+                 design.faults.empty() ? "As in the base." : sentence(design.faults.front().message)});
+            verdicts.signs.push_back(design.status);
+            continue;
+        }
+        for (const Place& item : items) {
+            const ItemResult& result = design.result(item);
+            std::vector<std::string> sentences = result.advice;
+            sentences.insert(sentences.begin(), result.verdict.headline + '.');
+            std::ranges::copy(result.caveats, std::back_inserter(sentences));
+            verdicts.table.rows.push_back(
+                {design.name, title_of(*design.results.project, item), joined(sentences, " ")});
+            verdicts.signs.push_back(result.verdict.status);
+        }
+    }
+    return verdicts;
+}
+
+SignedTable warnings_table(const ReportScope& scope) {
+    SignedTable warnings{Table{.columns = {"Place", "Warning"}, .is_prose = true}};
+    std::set<std::pair<Place, std::string>> told;
+    const auto add = [&](const Problem& problem, const std::string& place) {
+        if (told.emplace(problem.place, problem.message).second) {
+            warnings.table.rows.push_back({place, sentence(problem.message)});
+            warnings.signs.push_back(problem.is_error() ? Status::fail : Status::not_computed);
+        }
+    };
+    for (const Problem& problem : validate(*scope.results.project)) {
+        if (problem.place.is_settings()) {
+            add(problem, problem.place.text());
+        }
+    }
+    for (const Chapter& chapter : with_options(scope)) {
+        for (const Problem& problem : chapter.result().problems) {
+            if (counts_in_report(chapter, problem)) {
+                add(problem, Chapter{chapter.results, problem.place, chapter.role, chapter.option}.title());
+            }
+        }
+    }
+    return warnings;
+}
+
+Table assumptions_table(const ReportScope& scope) {
+    Named<std::vector<Place>> users;
+    for (const Chapter& chapter : with_options(scope)) {
+        const bool counts = chapter.result().verdict.status != Status::not_computed && chapter.role != Role::inner;
+        for (const std::string& assumption :
+             counts ? kind_of(chapter.item.collection).assumptions(chapter.project(), chapter.item)
+                    : std::vector<std::string>()) {
+            std::vector<Place>& items = users.contains(assumption) ? users.at(assumption) : users.add(assumption, {});
+            if (std::ranges::count(items, chapter.item) == 0) {
+                items.push_back(chapter.item);
+            }
+        }
+    }
+    Table table{.columns = {"Of", "Assumption"}, .is_prose = true};
+    for (const auto& [assumption, items] : users) {
+        std::vector<std::string> names;
+        names.reserve(items.size());
+        for (const Place& item : items) {
+            names.push_back(names.empty() ? title_of(*scope.results.project, item) : in_quotes(item.name));
+        }
+        table.rows.push_back({listed(names), assumption});
+    }
+    return table;
+}
+
+std::vector<std::string> sources_in(const ReportScope& scope) {
+    std::set<std::string> sources;
+    for (const Chapter& chapter : scope.relied_on) {
+        std::ranges::move(kind_of(chapter.item.collection).sources(chapter.project(), chapter.item),
+                          std::inserter(sources, sources.end()));
+    }
+    return {sources.begin(), sources.end()};
+}
+
+} // namespace mullion
