@@ -207,18 +207,6 @@ std::vector<std::string> remarks_on(const ReportScope& scope) {
     return remarks;
 }
 
-/// Those that the report relies on, and its options.
-std::vector<Chapter> with_options(const ReportScope& scope) {
-    std::vector<Chapter> all = scope.relied_on;
-    // The recommended one speaks through its own chapters.
-    for (const Design& design : std::span(scope.designs).subspan(1)) {
-        if (design.name != scope.recommended.option) {
-            all.push_back({&scope.results, {Collection::options, design.name}, Role::listed});
-        }
-    }
-    return all;
-}
-
 } // namespace
 
 Decision decision_of(const ReportScope& scope) {
@@ -253,7 +241,7 @@ SignedTable option_verdicts_table(const ReportScope& scope) {
     return verdicts;
 }
 
-SignedTable warnings_table(const ReportScope& scope) {
+SignedTable warnings_table(const std::vector<Chapter>& chapters, const Project* project) {
     SignedTable warnings{Table{.columns = {"Place", "Warning"}, .is_prose = true}};
     std::set<std::pair<Place, std::string>> told;
     const auto add = [&](const Problem& problem, const std::string& place) {
@@ -262,12 +250,12 @@ SignedTable warnings_table(const ReportScope& scope) {
             warnings.signs.push_back(problem.is_error() ? Status::fail : Status::not_computed);
         }
     };
-    for (const Problem& problem : validate(*scope.results.project)) {
+    for (const Problem& problem : project != nullptr ? validate(*project) : std::vector<Problem>()) {
         if (problem.place.is_settings()) {
             add(problem, problem.place.text());
         }
     }
-    for (const Chapter& chapter : with_options(scope)) {
+    for (const Chapter& chapter : chapters) {
         for (const Problem& problem : chapter.result().problems) {
             if (counts_in_report(chapter, problem)) {
                 add(problem, Chapter{chapter.results, problem.place, chapter.role, chapter.option}.title());
@@ -277,9 +265,9 @@ SignedTable warnings_table(const ReportScope& scope) {
     return warnings;
 }
 
-Table assumptions_table(const ReportScope& scope) {
+Table assumptions_table(const std::vector<Chapter>& chapters) {
     Named<std::vector<Place>> users;
-    for (const Chapter& chapter : with_options(scope)) {
+    for (const Chapter& chapter : chapters) {
         const bool counts = chapter.result().verdict.status != Status::not_computed && chapter.role != Role::inner;
         for (const std::string& assumption :
              counts ? kind_of(chapter.item.collection).assumptions(chapter.project(), chapter.item)
@@ -295,7 +283,7 @@ Table assumptions_table(const ReportScope& scope) {
         std::vector<std::string> names;
         names.reserve(items.size());
         for (const Place& item : items) {
-            names.push_back(names.empty() ? title_of(*scope.results.project, item) : in_quotes(item.name));
+            names.push_back(names.empty() ? title_of(chapters.front().project(), item) : in_quotes(item.name));
         }
         table.rows.push_back({listed(names), assumption});
     }
@@ -304,7 +292,9 @@ Table assumptions_table(const ReportScope& scope) {
 
 std::vector<std::string> sources_in(const ReportScope& scope) {
     std::set<std::string> sources;
-    for (const Chapter& chapter : scope.relied_on) {
+    std::vector<Chapter> chapters = scope.chapters_as({Role::further});
+    std::ranges::copy(scope.relied_on, std::back_inserter(chapters));
+    for (const Chapter& chapter : chapters) {
         std::ranges::move(kind_of(chapter.item.collection).sources(chapter.project(), chapter.item),
                           std::inserter(sources, sources.end()));
     }

@@ -23,8 +23,9 @@ Decision decision_of(const ReportScope& scope);
 /// Each judged item in each option, where it differs from the base.
 SignedTable option_verdicts_table(const ReportScope& scope);
 
-SignedTable warnings_table(const ReportScope& scope);
-Table assumptions_table(const ReportScope& scope);
+/// Of these items, and of the settings of the project, if it is given.
+SignedTable warnings_table(const std::vector<Chapter>& chapters, const Project* project = nullptr);
+Table assumptions_table(const std::vector<Chapter>& chapters);
 /// In the order of the alphabet.
 std::vector<std::string> sources_in(const ReportScope& scope);
 

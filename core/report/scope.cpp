@@ -93,7 +93,8 @@ std::map<Place, Role> base_roles(const ReportScope& scope) {
     std::map<Place, Role> roles = has_design ? design : std::map<Place, Role>();
     for (const Design& option : std::span(scope.designs).subspan(1)) {
         for (const auto& [item, role] : has_design ? roles_in(option.results, settings) : std::map<Place, Role>()) {
-            roles.try_emplace(item, Role::listed);
+            Role& known = roles.try_emplace(item, Role::compared).first->second;
+            known = known == Role::compared && option.passes() ? Role::listed : known;
         }
     }
     std::vector<Place> studies;
@@ -137,7 +138,10 @@ ReportScope::ReportScope(const Results& all) : results(all) {
     recommended = designs.size() > 1 ? recommend(designs) : Recommendation();
 
     const auto add = [&](const Chapter& chapter) {
-        relied_on.push_back(chapter);
+        const bool has_own_list = chapter.role == Role::further && settings.has(chapter.item.pointer());
+        if (chapter.role != Role::compared && !has_own_list) {
+            relied_on.push_back(chapter);
+        }
         if (settings.has(chapter.item.pointer())) {
             chapters.push_back(chapter);
         }
@@ -151,6 +155,12 @@ ReportScope::ReportScope(const Results& all) : results(all) {
             left_out.push_back(item);
         } else if (!roles.contains(item)) {
             unused.push_back(item);
+        }
+    }
+    // The recommended one speaks through its own chapters.
+    for (const Design& design : std::span(designs).subspan(1)) {
+        if (design.name != recommended.option) {
+            relied_on.push_back({&all, {Collection::options, design.name}, Role::listed});
         }
     }
     if (recommended.option.empty()) {

@@ -9,7 +9,8 @@ enum class Role : std::uint8_t {
     judged,     ///< A wall, a diagram or a member, or whatever else has a verdict.
     inner,      ///< A sub-diagram, which is shown with the diagram that holds it.
     supporting, ///< A verdict rests on it, or it is a sweep of such an item.
-    listed,     ///< A verdict or an option rests on it, but only its inputs matter.
+    listed,     ///< A verdict or an option that passes rests on it, but only its inputs matter.
+    compared,   ///< The same, for an option that does not pass.
     study,      ///< In a project without a wall, a diagram or a member.
     further     ///< A study that no verdict rests on.
 };
@@ -35,7 +36,8 @@ struct ReportScope {
     std::vector<Design> designs; ///< The base, and the options that are not left out.
     Recommendation recommended;
     std::vector<Chapter> chapters; ///< The base's, then the recommended option's.
-    /// Those whose warnings and assumptions count. Leaving an item out must not hide them from those that use it.
+    /// Those whose warnings and assumptions bear on the decision. Leaving an item out must not hide them from those
+    /// that use it.
     std::vector<Chapter> relied_on;
     std::vector<Place> unused;
     std::vector<Place> left_out;

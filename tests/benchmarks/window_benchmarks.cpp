@@ -160,10 +160,13 @@ void edit_a_long_table(benchmark::State& state) {
     test::report_peak_memory(state);
 }
 
-/// From finished results to the bytes of the PDF, for two offices in one project.
+/// From finished results to the bytes of the PDF, for three offices in one project.
 void write_report(benchmark::State& state) {
     Project project = example("office").value();
-    std::ranges::for_each(items_of(project), [&](const Place& item) { duplicate_item(project, item); });
+    std::ranges::for_each(items_of(project), [&](const Place& item) {
+        duplicate_item(project, item);
+        duplicate_item(project, item);
+    });
     const Results results = run_project(project);
     for ([[maybe_unused]] auto _ : state) {
         const Pages pages = report_pages(results);

@@ -21,6 +21,8 @@ public:
     /// Returns false if nothing is playing.
     bool skip_to_end();
 
+    /// Only a single fire has a drawing.
+    bool is_single() const { return burning_.lives_min.size() == 1; }
     bool has_fires() const { return !burning_.lives_min.empty(); }
     // These three need fires.
     Verdict verdict() const;
@@ -33,7 +35,7 @@ signals:
     void failed(const QString& reason);
 
 private:
-    bool is_single() const { return burning_.lives_min.size() == 1; }
+    
     double minutes() const;
     std::size_t fires_shown() const;
 

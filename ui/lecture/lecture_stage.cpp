@@ -34,18 +34,17 @@ void LectureStage::place(QWidget& part, const QRectF& box) const {
 void LectureStage::show_scene(const Scene& scene, const Showing& showing, const FirePlayer& player) {
     const QSizeF room = (QSizeF(size()) / magnification_).expandedTo({200, 100});
     const QRectF half({}, QSizeF(0.5 * room.width(), room.height()));
-    const std::optional<Picture> burning =
-        player.has_fires() && !showing.is_alone ? player.drawing(half.size()) : std::nullopt;
+    const bool is_burning = player.has_fires() && player.is_single() && !showing.is_alone;
     if (showing.is_alone || !showing.is_dragged) {
         layout_ = showing.is_alone ? StageLayout{.view = QRectF({}, room)} : stage_layout(scene, showing.notes, room);
     }
-    if (burning && layout_.drawing.isEmpty()) {
+    if (is_burning && layout_.drawing.isEmpty() ) {
         layout_ = {half, {}, half.translated(half.width(), 0)};
     }
     place(*drawing_, layout_.drawing);
     drawing_->show_picture(layout_.drawing.isEmpty() ? std::nullopt
-                                                     : (burning ? player.drawing(layout_.drawing.size())
-                                                                : scene.drawing(theme(), layout_.drawing.size())),
+                                                     : (is_burning ? player.drawing(layout_.drawing.size())
+                                                                   : scene.drawing(theme(), layout_.drawing.size())),
                            false, {});
 
     place(*notes_, layout_.notes);
@@ -66,7 +65,7 @@ void LectureStage::show_scene(const Scene& scene, const Showing& showing, const 
     } else {
         const std::optional<Picture> alone =
             player.has_fires() && scene.view() == drawing_view ? player.drawing(layout_.view.size()) : std::nullopt;
-        view_->show_picture(alone.value_or(scene.pictures(theme(), layout_.view.size()).front()), scene.is_text(),
+        view_->show_picture(alone ? *alone : scene.pictures(theme(), layout_.view.size()).front(), scene.is_text(),
                             qt(scene.view()), showing.is_dimmed);
     }
 }

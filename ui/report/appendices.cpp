@@ -2,6 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/project/kind.h"
+#include "core/report/decision.h"
 #include "core/study/notation.h"
 #include "ui/report/chapter.h"
 #include "ui/report/input_tables.h"
@@ -133,6 +134,12 @@ void add_appendices(PageFlow& flow, const ReportScope& scope) {
     for (const Chapter& chapter : scope.chapters_as({Role::further})) {
         flow.part(qt(chapter.title()));
         add_evidence(flow, chapter);
+        SignedTable warnings = warnings_table({chapter});
+        Table assumptions = assumptions_table({chapter});
+        warnings.table.title = QObject::tr("Warnings").toStdString();
+        assumptions.title = QObject::tr("Assumptions").toStdString();
+        add_table(flow, warnings.table, warnings.signs);
+        add_table(flow, assumptions);
     }
 }
 

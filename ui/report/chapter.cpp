@@ -18,7 +18,17 @@
 namespace mullion::ui {
 namespace {
 
-constexpr QSizeF sketch_room(text_width, 230);
+/// A wall gets the height that its shape and its legend need.
+std::optional<Picture> printed_sketch(const Project& project, const Place& item, const ItemResult* result) {
+    const Diagram* diagram = item.collection == Collection::diagrams ? project.diagrams.find(item.name) : nullptr;
+    double height = 230;
+    if (diagram != nullptr && diagram->wall && has_sound_layout(*diagram->wall)) {
+        const Wall& wall = *diagram->wall;
+        height = std::clamp((text_width - 96) * wall.height_m / wall.length_m, 50.0, 190.0) + 56 +
+                 16 * std::min(25.0, static_cast<double>(groups_of(wall).size()));
+    }
+    return sketch_of(project, item, result, Theme::light(), {text_width, height});
+}
 
 QString at_required_time(const BlockFrames& frames) {
     return frames.times_min.empty() ? QString()
@@ -63,7 +73,7 @@ void add_drawings(PageFlow& flow, const Chapter& chapter) {
     const bool is_diagram = chapter.item.collection == Collection::diagrams;
     if (is_diagram && !project.diagrams.at(chapter.item.name).wall) {
         add_block_diagram(flow, chapter);
-    } else if (const auto sketch = sketch_of(project, chapter.item, &result, Theme::light(), sketch_room)) {
+    } else if (const auto sketch = printed_sketch(project, chapter.item, &result)) {
         flow.figure(
             *sketch,
             is_diagram
@@ -75,9 +85,7 @@ void add_drawings(PageFlow& flow, const Chapter& chapter) {
         if (!chapter.project().settings.report.has(place.pointer())) {
             continue;
         }
-        if (const auto wall = project.diagrams.at(name).wall
-                                  ? sketch_of(project, place, nullptr, Theme::light(), sketch_room)
-                                  : std::nullopt) {
+        if (const auto wall = project.diagrams.at(name).wall ? printed_sketch(project, place, nullptr) : std::nullopt) {
             flow.figure(*wall, QObject::tr("The wall %1 to scale.").arg(qt(in_quotes(name))));
         }
         add_sheets(
@@ -134,7 +142,7 @@ void add_own_walls(PageFlow& flow, const Design& option, const Project& base) {
             continue;
         }
         const ItemResult* result = std::ranges::count(option.judged, wall) > 0 ? option.results.find(wall) : nullptr;
-        if (const auto sketch = sketch_of(project, wall, result, Theme::light(), sketch_room)) {
+        if (const auto sketch = printed_sketch(project, wall, result)) {
             flow.figure(
                 *sketch,
                 QObject::tr("The wall %1 in the option %2.").arg(qt(in_quotes(name)), qt(in_quotes(option.name))));

@@ -131,8 +131,8 @@ private:
         add_table(flow_, decision.options.table, decision.options.signs);
         add_table(flow_, decision.caveats);
         std::ranges::for_each(decision.remarks, [this](const std::string& remark) { flow_.text(qt(remark)); });
-        const SignedTable warnings = warnings_table(scope_);
-        flow_.text((warnings.signs.empty() ? tr("No model is used outside its stated range.")
+        const SignedTable warnings = warnings_table(scope_.relied_on, &project_);
+        flow_.text((warnings.signs.empty() ? tr("No model behind this is used outside its stated range.")
                                            : tr("Read the %1 too.")
                                                  .arg(warnings.signs.size() == 1
                                                           ? tr("warning that follows")
@@ -175,7 +175,7 @@ private:
 
     void add_assumptions() {
         flow_.section(tr("Assumptions"));
-        add_table(flow_, assumptions_table(scope_));
+        add_table(flow_, assumptions_table(scope_.relied_on));
         if (!settings_.notes.empty()) {
             flow_.text(tr("The author's notes"), Style::subheading);
             flow_.text(qt(settings_.notes));

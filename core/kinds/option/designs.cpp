@@ -177,9 +177,11 @@ std::string differences_text(std::vector<Difference> differences) {
         const std::string owner = i > 0 && differences[i - 1].place == one.place
                                       ? ""
                                       : in_quotes(one.place.block.empty() ? one.place.name : one.place.block) + ' ';
+        constexpr std::size_t longest_repeated = 24;
         lines.push_back(fmt::format(
-            "{}{}: {}", owner,
-            lower_case(one.what.substr(0, 1)) + one.what.substr(std::min<std::size_t>(1, one.what.size())), one.own));
+            "{}{}: {}{}", owner,
+            lower_case(one.what.substr(0, 1)) + one.what.substr(std::min<std::size_t>(1, one.what.size())), one.own,
+            one.follows || one.base.empty() || one.base.size() > longest_repeated ? "" : ", not " + one.base));
     }
     return lines.empty()
                ? "nothing"

@@ -133,7 +133,7 @@ ItemResult profile_notes(const Project& project, const Place& diagram, const Fir
             notes.doubt(
                 diagram, "",
                 fmt::format("the life of the profile {} differs by {} % on a mesh half as fine; raise its fineness",
-                            in_quotes(heated->name), decimals_text(100 * change, 0)));
+                            in_quotes(heated->name), decimals_text(100 * change, 1)));
         }
         notes.method.push_back(fmt::format(
             "The life of {} is lognormal, with the computed one as its median and a coefficient of variation of {}.",

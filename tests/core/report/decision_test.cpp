@@ -126,7 +126,7 @@ TEST(ReportScope, ASubDiagramHasNoVerdictAndIsShownInItsParentsFire) {
     EXPECT_THAT(job.titles(Role::judged), ElementsAre("Diagram “storey”"));
     EXPECT_THAT(job.titles(Role::inner), ElementsAre("Diagram “helper”"));
     EXPECT_THAT(job.scope.unused, ElementsAre(Place{Collection::components, "old"}, Place{Collection::fires, "spare"}));
-    EXPECT_THAT(cells_of(assumptions_table(job.scope)), Not(HasSubstr("“old”")));
+    EXPECT_THAT(cells_of(assumptions_table(job.scope.relied_on)), Not(HasSubstr("“old”")));
 
     const ItemResult& storey = *job.results.find({Collection::diagrams, "storey"});
     const double helper = storey.inner_diagrams.at("helper").frames.blocks.at("c").reliability.at(0);
@@ -136,6 +136,16 @@ TEST(ReportScope, ASubDiagramHasNoVerdictAndIsShownInItsParentsFire) {
     EXPECT_NEAR(own.number("/reliability_at_required_time").value(), 0.9975, 1e-6);
     EXPECT_EQ(value_of(own, "/passes"), ResultValue(true));
     EXPECT_LT(helper, 0.95);
+}
+
+TEST(ReportScope, WarnsOfWhatAPassRestsOnAndOfNothingElse) {
+    Project project = corridor_job();
+    adopt_option(project, "all EI 90");
+    const auto warnings = [&] { return cells_of(warnings_table(Reported(project).scope.relied_on).table); };
+    // The tested glass is left only in an option that fails.
+    EXPECT_EQ(warnings(), "");
+    project.diagrams.at("corridor wall").required_time_min = 30;
+    EXPECT_THAT(warnings(), HasSubstr("Part “glass” | The tests scatter"));
 }
 
 TEST(Schedules, CountEveryFieldOnceAndNameEachTestReport) {

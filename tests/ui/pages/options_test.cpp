@@ -67,7 +67,13 @@ TEST_F(OptionsPage, ADoorPlacedInAnOptionIsOnlyThereAndFollowsARename) {
     const QString path = folder.filePath("options.pdf");
     write_file(path, report_pages(window.results().whole()).pdf());
     EXPECT_THAT(poppler("pdftotext", {path, "-"}),
-                testing::AllOf(HasSubstr("The wall “corridor wall” in the option"), HasSubstr("3 doors")));
+                testing::AllOf(HasSubstr("“corridor wall” in the option “all EI 90”"), HasSubstr("3 doors")));
+    // One that is not recommended has no chapter, but still its drawing.
+    Project dear = base();
+    dear.options.at("all EI 90").cost = 1e6;
+    write_file(path, report_pages(run_project(dear)).pdf());
+    EXPECT_THAT(poppler("pdftotext", {path, "-"}),
+                testing::AllOf(HasSubstr("The wall “corridor wall” in the option “all EI 90”"), HasSubstr("3 doors")));
     EXPECT_THAT(problems(), testing::Not(HasSubstr("door")));
     click(at_wall(-0.5, 1));
     click(at(find<QToolButton>("Reset", &find<QWidget>("difference /diagrams/corridor wall/wall/fields"))));
