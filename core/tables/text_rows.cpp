@@ -14,6 +14,12 @@
 namespace mullion {
 namespace {
 
+/// From the start of one piece of a text to the end of a later one. Iterators of two views make no range.
+std::string_view spanning(std::string_view first, std::string_view last) {
+    const char* start = first.data();
+    return {start, static_cast<std::size_t>(last.data() + last.size() - start)};
+}
+
 constexpr char blanks = ' ';
 constexpr char fixed_width = 0;
 constexpr std::size_t fixed_cell_width = 10; // OZone's
@@ -205,7 +211,7 @@ void walk_between_blanks(std::string_view text, std::size_t width, const RowVisi
             std::vector<std::string_view> groups;
             for (const std::string_view cell : cells) {
                 if (!groups.empty() && belongs(groups.back(), cell)) {
-                    groups.back() = {groups.back().begin(), cell.end()};
+                    groups.back() = spanning(groups.back(), cell);
                 } else {
                     groups.push_back(cell);
                 }
@@ -225,7 +231,7 @@ void walk_between_blanks(std::string_view text, std::size_t width, const RowVisi
                 return visit(line, groups);
             }
         }
-        const std::string whole = '(' + std::string(cells.front().begin(), cells.back().end()) + ')';
+        const std::string whole = '(' + std::string(spanning(cells.front(), cells.back())) + ')';
         const std::array<std::string_view, 1> as_text = {cells.front().empty() ? std::string_view() : whole};
         return visit(line, as_text);
     });
