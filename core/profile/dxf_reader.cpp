@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <complex>
+#include <cstdlib>
 #include <functional>
 #include <map>
 #include <numbers>
@@ -245,9 +246,10 @@ private:
                 throw FormatError("the block " + in_quotes(as_utf8(data.name)) +
                                   (depth > 16 ? " lies inside itself" : " is used but not defined"));
             }
-            for (long copy = 0, columns = std::max(1, data.cols); copy < columns * std::max(1, data.rows); ++copy) {
+            for (long long copy = 0, columns = std::max(1, data.cols); copy < columns * std::max(1, data.rows);
+                 ++copy) {
                 count(1);
-                const std::ldiv_t at = std::ldiv(copy, columns);
+                const std::lldiv_t at = std::lldiv(copy, columns);
                 const auto inserted = [&](Corner corner) {
                     const Corner base = inner->second.base;
                     const Spot spot =

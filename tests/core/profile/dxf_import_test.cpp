@@ -100,6 +100,8 @@ TEST(Dxf, EachFaultIsNamedWithItsPlace) {
               "lies inside itself"},
              {dxf_of("0 INSERT 8 0 2 b 70 30000 71 30000 ", "0 BLOCK 8 0 2 b " + box + "0 ENDBLK "),
               "more than 200,000 points"},
+             {dxf_of("0 INSERT 8 0 2 b 70 65536 71 65536 ", "0 BLOCK 8 0 2 b " + box + "0 ENDBLK "),
+              "more than 200,000 points"}, // The product does not fit 32 bits.
              {dxf_of(""), "no closed outline"},
              {dxf_of(box).substr(0, 150), "stops before its end"},
              {"AutoCAD Binary DXF", "save it as ASCII DXF"}}) {
