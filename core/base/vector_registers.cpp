@@ -8,6 +8,11 @@ void release_vector_registers() {
         asm volatile("vzeroupper");
     }
 #endif
+#if defined(__x86_64__) && defined(__MINGW32__)
+    // MinGW's exp and pow use the x87 unit, which it sets to full precision only in a program's first thread.
+    const unsigned short full_precision = 0x37f;
+    asm volatile("fldcw %0" : : "m"(full_precision));
+#endif
 }
 
 } // namespace mullion
