@@ -1,6 +1,8 @@
 #include "app/log.h"
 
+#include "core/base/files.h"
 #include "core/base/instruction_sets.h"
+#include "core/base/narrow_name.h"
 #include "ui/document/files.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/main_window.h"
@@ -28,8 +30,8 @@ void start_log() {
 void log_window(ui::MainWindow& window) {
     constexpr std::size_t most_bytes = 256'000;
     try {
-        const auto file =
-            std::make_shared<spdlog::sinks::rotating_file_sink_mt>(ui::log_path().toStdString(), most_bytes, 1);
+        const auto file = std::make_shared<spdlog::sinks::rotating_file_sink_mt>(
+            narrow_name(path_of(ui::log_path().toStdString())), most_bytes, 1);
         file->set_pattern("%Y-%m-%d %H:%M:%S %l: %v");
         spdlog::default_logger()->sinks().push_back(file);
         spdlog::flush_on(spdlog::level::debug);

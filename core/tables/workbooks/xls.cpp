@@ -1,3 +1,4 @@
+#include "core/base/narrow_name.h"
 #include "core/base/words.h"
 #include "core/tables/table_builder.h"
 #include "core/tables/workbooks/sheets.h"
@@ -47,7 +48,7 @@ std::shared_ptr<const void> open_xls(std::string_view bytes) {
     std::filesystem::permissions(folder, std::filesystem::perms::owner_all, failure);
     std::ofstream(folder / "book.xls", std::ios::binary) << bytes;
     const void* handle = nullptr;
-    const std::string file = (folder / "book.xls").string();
+    const std::string file = narrow_name(folder / "book.xls");
     const int status = opens_safely(file) ? freexl_open(file.c_str(), &handle) : FREEXL_CFBF_READ_ERROR;
     std::shared_ptr<const void> book(handle, [folder](const void* opened) {
         freexl_close(opened);

@@ -1,8 +1,14 @@
+#include "core/profile/dxf_import.h"
+#include "tests/core/drawings.h"
 #include "tests/core/imports.h"
 #include "tests/core/support.h"
 
 #include <fmt/core.h>
 #include <zip.h>
+
+#include <cstdlib>
+#include <fstream>
+#include <random>
 
 namespace mullion::test {
 namespace {
@@ -120,6 +126,9 @@ TEST(Workbook, AnOdsSheetIsReadWithItsRepeats) {
 }
 
 TEST(Workbook, AnXlsFileThatCrashesItsLibraryIsRefused) {
+#ifdef _WIN32
+    GTEST_SKIP() << "The guard needs fork, so on Windows this file does crash the program.";
+#endif
     std::string bytes = test_data("three-sheets.xls");
     bytes.at(987) = '\xff';
     bytes.at(2028) = '\xff';
@@ -133,6 +142,53 @@ TEST(Workbook, AnXlsSheetIsReadOrSaysWhatItHides) {
     EXPECT_THAT([&] { fire_in(book, "elapsed"); }, asks("fractions of a day"));
     EXPECT_THAT([&] { fire_in(book, "formulas"); }, asks("may hold formulas"));
     EXPECT_THROW(read_table(book.substr(0, 700)), FormatError);
+}
+
+/// A folder with letters that no code page but UTF-8 has together. It is also the temporary one, where .xls is read.
+class ForeignFolder : public testing::Test {
+protected:
+    ForeignFolder() {
+        std::filesystem::create_directory(folder_);
+        set_temporary_folder(folder_);
+    }
+
+    ~ForeignFolder() override {
+        set_temporary_folder(usual_);
+        std::error_code ignored;
+        std::filesystem::remove_all(folder_, ignored);
+    }
+
+    std::filesystem::path file_with(const std::string& bytes, const std::string& extension) const {
+        std::filesystem::path file = folder_ / path_of("próba θ 試験" + extension);
+        std::ofstream(file, std::ios::binary) << bytes;
+        return file;
+    }
+
+    bool is_the_temporary_folder() const { return std::filesystem::temp_directory_path() / "" == folder_ / ""; }
+
+private:
+    static void set_temporary_folder(const std::filesystem::path& folder) {
+#ifdef _WIN32
+        _wputenv_s(L"TMP", folder.c_str());
+#else
+        setenv("TMPDIR", folder.c_str(), 1);
+#endif
+    }
+
+    std::filesystem::path usual_ = std::filesystem::temp_directory_path();
+    std::filesystem::path folder_ = usual_ / path_of("Zażółć пожар 防火 🔥 " + std::to_string(std::random_device()()));
+};
+
+TEST_F(ForeignFolder, EveryKindOfFileIsReadFromIt) {
+    ASSERT_TRUE(is_the_temporary_folder());
+    const std::string project = test_data("version-1.mullion");
+    EXPECT_EQ(write_project(load_project(file_with(project, ".mullion"))), write_project(read_project(project)));
+    expect_the_curve(
+        import_of(load_table(file_with("Time (s),Gas (°C)\r\n0,20\r\n150,310.5\r\n1200,1050\r\n", ".csv"))));
+    expect_the_curve(import_of(load_table(file_with(xlsx_of({sheet_with_gas()}), ".xlsx"))));
+    expect_the_curve(import_of(load_table(file_with(test_data("three-sheets.xls"), ".xls"), {.sheet = "clock"})));
+    const std::filesystem::path drawing = file_with(dxf_of(dxf_box(0, 0, 50, 20)), ".dxf");
+    EXPECT_EQ(profile::import_dxf(read_file(drawing, profile::largest_dxf_bytes), {"aluminium"}).regions.size(), 1);
 }
 
 } // namespace

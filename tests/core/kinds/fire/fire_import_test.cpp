@@ -29,7 +29,8 @@ protected:
         std::filesystem::remove(file, ignored);
     }
 
-    std::filesystem::path file = testing::TempDir() + "mullion-" + std::to_string(std::random_device()());
+    std::filesystem::path file =
+        std::filesystem::temp_directory_path() / ("mullion-" + std::to_string(std::random_device()()));
 };
 
 } // namespace
