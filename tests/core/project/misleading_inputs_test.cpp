@@ -40,8 +40,10 @@ TEST(UnitSlips, TheWarningNamesTheLikelyUnit) {
         Project project = project_with_every_key(1);
         EXPECT_THAT(messages_of(validate(project)), testing::Not(HasSubstr("real values")));
         set_number(project, target_of_pointer(pointer), value);
-        EXPECT_THAT(messages_of(validate(project)),
-                    testing::ContainsRegex(joined({"warning ", pointer, ": [^\n]*", words}, "")));
+        const std::string messages = messages_of(validate(project));
+        const std::size_t line = messages.find(joined({"warning ", pointer, ": "}, ""));
+        ASSERT_NE(line, std::string::npos) << messages;
+        EXPECT_THAT(messages.substr(line, messages.find('\n', line) - line), HasSubstr(words));
     }
 }
 

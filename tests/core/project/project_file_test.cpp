@@ -11,6 +11,20 @@
 namespace mullion::test {
 namespace {
 
+/// Whether "nan" or "inf" stands as a word. GoogleTest's patterns cannot say so on Windows.
+bool shows_nan_or_inf(const std::string& text) {
+    const auto is_letter = [](char character) { return character >= 'a' && character <= 'z'; };
+    for (const std::string_view word : {"nan", "inf"}) {
+        for (std::size_t at = text.find(word, 1); at != std::string::npos; at = text.find(word, at + 1)) {
+            const bool ends_a_key = word == "inf" && text[at - 1] == '_';
+            if (!is_letter(text[at - 1]) && !is_letter(text[at + word.size()]) && !ends_a_key) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 using testing::HasSubstr;
 
 const char* const every_kind =
@@ -279,8 +293,8 @@ TEST(ProjectFile, AnyEditedProjectSavesReopensAndComputes) {
         if (is_small) {
             const Results results = run_project(project);
             ASSERT_THAT(messages_of(results.problems()), testing::Not(HasSubstr("computation failed")));
-            ASSERT_THAT(results_json(results) + results_text(results),
-                        testing::Not(testing::ContainsRegex("[^a-z]nan[^a-z]|[^_a-z]inf[^a-z]")));
+            const std::string printed = results_json(results) + results_text(results);
+            ASSERT_FALSE(shows_nan_or_inf(printed)) << printed;
         }
     }
 }
