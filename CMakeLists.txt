@@ -5,6 +5,7 @@ include(GNUInstallDirs)
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 option(MULLION_UNITY "Compile the files of a folder together" ON)
+option(MULLION_CORE_ONLY "Only the core, the library and their tests, which need no Qt" OFF)
 option(MULLION_FUZZ "Link the fuzzer of the file readers; see the fuzz preset" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -22,11 +23,20 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8)
+    add_compile_options(/W4 /utf-8 /bigobj /permissive- /Zc:__cplusplus)
 else()
     # Designated initialisers leave out, on purpose, the fields that keep their defaults.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
                         -Wno-missing-field-initializers)
+endif()
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _CRT_SECURE_NO_WARNINGS)
+    # As on Linux, since diagrams are solved by recursion. Microsoft's linker would give a thread 1 MB.
+    add_link_options($<IF:$<BOOL:${MSVC}>,/STACK:8388608,-Wl$<COMMA>--stack$<COMMA>8388608>)
+endif()
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC bug 54412: on Windows it takes the stack to be aligned for AVX, which it is not.
+    add_compile_options(-Wa,-muse-unaligned-vector-move -Wa,-mbig-obj)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     add_compile_options(-Wno-restrict) # GCC bug 105329: a false alarm inside std::string.
@@ -50,8 +60,9 @@ function(mullion_compile_in_units target files_in_a_unit)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     set(files_so_far 0)
     foreach(source IN LISTS sources)
-        file(STRINGS ${source} heavy REGEX "^#include .(hwy/foreach_target|Eigen/|core/project/(json_text|input_json|item_json))")
-        if(heavy MATCHES "hwy") # Highway includes the file again for each instruction set.
+        file(STRINGS ${source} heavy REGEX "^#include .(hwy/foreach_target|windows\\.h|Eigen/|core/project/(json_text|input_json|item_json))")
+        # Highway includes the file again for each instruction set, and windows.h makes macros of words such as "near".
+        if(heavy MATCHES "hwy|windows")
             set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
         elseif(heavy) # A target uses either Eigen or JSON, and those files share its templates.
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP heavy)
@@ -64,11 +75,18 @@ function(mullion_compile_in_units target files_in_a_unit)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${MULLION_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
+if(WIN32)
+    enable_language(RC)
+    include(installer/windows/program.cmake)
+endif()
+
 add_subdirectory(core)
-add_subdirectory(resources)
-add_subdirectory(ui)
-add_subdirectory(app)
-add_subdirectory(installer)
+if(NOT MULLION_CORE_ONLY)
+    add_subdirectory(resources)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    add_subdirectory(installer)
+endif()
 
 if(BUILD_TESTING)
     enable_testing()

@@ -7,5 +7,8 @@ add_executable(mullion ${sources})
 target_link_libraries(mullion PRIVATE mullion_ui CLI11::CLI11 spdlog::spdlog)
 mullion_compile_in_units(mullion 10)
 mullion_optimise(mullion 0)
+if(WIN32)
+    mullion_windows_program(mullion)
+endif()
 # So that a build of the program alone can be installed and packed.
 add_dependencies(mullion mullion_library)

@@ -1,8 +1,11 @@
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/log.h"
 
 #include <CLI/CLI.hpp>
 #include <spdlog/spdlog.h>
+
+#include <algorithm>
 
 namespace mullion::app {
 namespace {
@@ -186,8 +189,12 @@ int dispatch(int argument_count, char** arguments) {
 
 int main(int argc, char** argv) {
     try {
+        mullion::app::prepare_console();
         mullion::app::start_log();
-        return mullion::app::dispatch(argc, argv);
+        std::vector<std::string> texts = mullion::app::utf8_arguments(argc, argv);
+        std::vector<char*> arguments(texts.size() + 1);
+        std::ranges::transform(texts, arguments.begin(), [](std::string& text) { return text.data(); });
+        return mullion::app::dispatch(static_cast<int>(texts.size()), arguments.data());
     } catch (const mullion::app::Stop& stop) {
         spdlog::error("{}", stop.what());
         return stop.status;

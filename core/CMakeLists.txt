@@ -44,6 +44,9 @@ target_compile_features(mullion_library INTERFACE cxx_std_17)
 target_link_libraries(mullion_library PRIVATE mullion_core nlohmann_json::nlohmann_json)
 target_link_options(mullion_library PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 mullion_optimise(mullion_library 0)
+if(MSVC)
+    set_target_properties(mullion_library PROPERTIES PREFIX lib) # Or its .pdb and .ilk files would be the program's.
+endif()
 
 # The kernels keep vectors in structs, which sizeless vectors do not allow; NEON serves on those processors.
 # Processors from before SSE4 get the scalar kernels, which spares a fifth of their build.

@@ -2,10 +2,8 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 
 if(WIN32)
-    target_sources(mullion PRIVATE windows/mullion.rc windows/mullion.manifest)
-    install(IMPORTED_RUNTIME_ARTIFACTS mullion RUNTIME_DEPENDENCY_SET needed)
-    install(RUNTIME_DEPENDENCY_SET needed PRE_EXCLUDE_REGEXES "^api-ms-" "^ext-ms-" "^[Qq]t6"
-            POST_EXCLUDE_REGEXES "[Ss]ystem32")
+    install(TARGETS mullion_console RUNTIME_DEPENDENCY_SET needed RUNTIME)
+    install(RUNTIME_DEPENDENCY_SET needed PRE_EXCLUDE_REGEXES "^api-ms-" "^ext-ms-" POST_EXCLUDE_REGEXES "[Ss]ystem32")
     include(InstallRequiredSystemLibraries)
 
     set(CPACK_GENERATOR NSIS ZIP)
