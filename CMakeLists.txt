@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Mullion VERSION 0.1.0 DESCRIPTION "Fire reliability of glazed partitions" LANGUAGES CXX)
+project(Mullion VERSION 0.2.0 DESCRIPTION "Fire reliability of glazed partitions" LANGUAGES CXX)
 
 include(GNUInstallDirs)
 

@@ -82,7 +82,7 @@ void write_sample_files(const Project& project, const std::string& folder) {
         }
     }
     if (taken.empty()) {
-        spdlog::warn("--samples-csv: the project has no pane, and no member in a fire");
+        spdlog::warn("--samples-csv: the project has no pane, no member in a fire, and no uncertain glazing");
     }
 }
 

@@ -84,7 +84,7 @@ int dispatch(int argument_count, char** arguments) {
     run->add_option("--csv", run_output.csv_folder, "Also write every curve and table into this folder")
         ->type_name("DIR");
     run->add_option("--samples-csv", run_output.samples_folder,
-                    "Also write every sample of each pane and heated member into this folder")
+                    "Also write every sample of each pane, heated member and uncertain glazing into this folder")
         ->type_name("DIR");
 
     std::string vary;

@@ -11,9 +11,10 @@ set(MULLION_MAINTAINER "The Mullion developers <mullion@example.org>" CACHE STRI
 set(CPACK_PACKAGE_VENDOR "The Mullion developers")
 set(CPACK_PACKAGE_CONTACT ${MULLION_MAINTAINER})
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "fire reliability of glazed partitions")
-set(CPACK_PACKAGE_DESCRIPTION "Mullion computes reliability block diagrams of aluminium-glass partitions,
-the cracking and fallout of float glass, and steel members in fire. It has a
-window with live charts, a command line, PDF reports and a C++ library.")
+set(CPACK_PACKAGE_DESCRIPTION "Mullion tells how likely a glazed partition is to hold in a fire, from the
+classes or furnace tests of its panes, aluminium frame and doors. It also
+computes glass, profiles, room fires and steel members. It has a window with
+live charts, a command line, PDF reports and a C++ library.")
 set(CPACK_PACKAGE_INSTALL_DIRECTORY Mullion)
 set(CPACK_PACKAGE_EXECUTABLES mullion Mullion)
 configure_file(${PROJECT_SOURCE_DIR}/LICENSE LICENSE.txt COPYONLY)

@@ -103,6 +103,17 @@ std::optional<Verdict> whole_verdict(const ReportScope& scope) {
             verdict = {Status::undecided, "What this report covers passes, but the project holds more"};
         }
     }
+    for (const Place& wall : scope.designs.front().unmet) {
+        // It is judged in the report where the diagrams that hold it are left out.
+        if (std::ranges::count(scope.chapters_as({Role::judged}), wall, &Chapter::item) > 0) {
+            continue;
+        }
+        details.push_back(fmt::format("{} counts as a block, but is not shown to meet its own requirement: {}.",
+                                      title_of(*scope.results.project, wall), scope.results.find(wall)->requirement));
+        if (verdict.passes()) {
+            verdict = {Status::undecided, subject + " passes as a whole, but a wall in it does not"};
+        }
+    }
     if (!scope.recommended.text.empty()) {
         details.push_back(scope.recommended.text);
     }
@@ -123,7 +134,9 @@ SignedTable options_table(const ReportScope& scope) {
              differences_text(design.differences),
              design.verdict_word() + (figure != nullptr ? fmt::format("\n{}: {}", figure->label, figure->text) : ""),
              cost_text(design.cost), design.weakest().empty() ? std::string(no_figure) : in_quotes(design.weakest())});
-        options.signs.push_back(design.passes() && design.has_own_terms() ? Status::doubted : design.status);
+        options.signs.push_back(design.status == Status::pass && (design.has_own_terms || !design.unmet.empty())
+                                    ? Status::doubted
+                                    : design.status);
     }
     return options;
 }
@@ -134,7 +147,7 @@ bool counts_in_report(const Chapter& chapter, const Problem& problem) {
            (!problem.found_by_study && problem.key != "fire" && problem.key != "criterion");
 }
 
-std::vector<std::string> caveats_of(const Chapter& chapter) {
+std::vector<std::string> caveats_of(const Chapter& chapter, const Design& design) {
     std::vector<std::string> caveats;
     const Project& project = chapter.project();
     std::vector<Place> items = dependencies_of(project, chapter.item);
@@ -155,10 +168,22 @@ std::vector<std::string> caveats_of(const Chapter& chapter) {
         }
     }
     std::vector<std::string> untested;
+    std::vector<std::string> unaged;
     for (const auto& [name, part] : parts_of(project, chapter.item)) {
+        if (const auto* fixed = std::get_if<FixedReliability>(part);
+            fixed != nullptr && chapter.result().verdict.passes()) {
+            unaged.push_back(fmt::format("{} ({})", in_quotes(name), short_text(fixed->reliability)));
+        }
+        if (std::ranges::count(design.borrowed_tests, name) > 0) {
+            caveats.push_back(borrowed_test_text(name) + '.');
+        }
         if (!std::holds_alternative<HeatedItem>(*part) && !names_a_test(part->product)) {
             untested.push_back(in_quotes(name));
         }
+    }
+    if (!unaged.empty()) {
+        caveats.push_back(
+            fmt::format("A fixed reliability, whatever the fire, is assumed of {}.", listed(unaged, "and", 6)));
     }
     if (!untested.empty() && chapter.result().verdict.passes()) {
         caveats.push_back(fmt::format("No test report is named for {}.", listed(untested, "or", 6)));
@@ -169,7 +194,9 @@ std::vector<std::string> caveats_of(const Chapter& chapter) {
 Table caveats_table(const ReportScope& scope) {
     Table table{.title = "What could turn a verdict", .columns = {"Of", "Assumption"}, .is_prose = true};
     for (const Chapter& chapter : scope.chapters_as({Role::judged})) {
-        if (const std::vector<std::string> caveats = caveats_of(chapter);
+        const Design& design =
+            *std::ranges::find(scope.designs, chapter.results, [](const Design& one) { return &one.results; });
+        if (const std::vector<std::string> caveats = caveats_of(chapter, design);
             !caveats.empty() && chapter.result().verdict.status != Status::not_computed) {
             table.rows.push_back({chapter.title(), joined(caveats, "\n")});
         }
@@ -180,19 +207,6 @@ Table caveats_table(const ReportScope& scope) {
 std::vector<std::string> remarks_on(const ReportScope& scope) {
     const Project& project = *scope.results.project;
     std::vector<std::string> remarks;
-    std::set<std::string> requirements;
-    for (const Chapter& chapter : scope.chapters_as({Role::judged})) {
-        requirements.insert(chapter.result().requirement);
-    }
-    // Only a wall's own requirement is likely to be meant.
-    for (const Chapter& chapter : scope.chapters_as({Role::inner})) {
-        if (chapter.option.empty() && project.diagrams.at(chapter.item.name).wall &&
-            !requirements.contains(chapter.result().requirement)) {
-            remarks.push_back(
-                fmt::format("{} counts only as a block of a diagram. Its own requirement is not judged here: {}.",
-                            chapter.title(), chapter.result().requirement));
-        }
-    }
     std::vector<std::string> left_out;
     for (const Place& item : scope.left_out) {
         const Status status = scope.results.find(item)->verdict.status;

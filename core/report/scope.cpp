@@ -47,6 +47,9 @@ std::map<Place, Role> roles_in(const Results& results, const ReportSettings& set
     while (!pending.empty()) {
         const Place user = std::move(pending.back());
         pending.pop_back();
+        const std::vector<Place> inner = user.collection == Collection::diagrams
+                                             ? sub_diagrams_of(project.diagrams.at(user.name))
+                                             : std::vector<Place>();
         for (const Place& used : references_of(project, user)) {
             if (!exists(project, used)) {
                 continue;
@@ -56,8 +59,7 @@ std::map<Place, Role> roles_in(const Results& results, const ReportSettings& set
             roles.try_emplace(used,
                               has_own_pages(project, used) && !is_standard_fire ? Role::supporting : Role::listed);
             // A circle of diagrams is not computed, and must say so.
-            if (user.collection == Collection::diagrams && used.collection == Collection::diagrams &&
-                results.find(used)->verdict.status != Status::not_computed) {
+            if (std::ranges::count(inner, used) > 0 && results.find(used)->verdict.status != Status::not_computed) {
                 roles[used] = Role::inner;
             }
             if (seen.insert(used).second) {
@@ -94,7 +96,9 @@ std::map<Place, Role> base_roles(const ReportScope& scope) {
     for (const Design& option : std::span(scope.designs).subspan(1)) {
         for (const auto& [item, role] : has_design ? roles_in(option.results, settings) : std::map<Place, Role>()) {
             Role& known = roles.try_emplace(item, Role::compared).first->second;
-            known = known == Role::compared && option.passes() ? Role::listed : known;
+            const ItemResult* own = option.results.find(item);
+            const bool is_replaced = own != scope.results.find(item) && own->problems.empty();
+            known = known == Role::compared && option.passes() && !is_replaced ? Role::listed : known;
         }
     }
     std::vector<Place> studies;

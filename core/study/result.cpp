@@ -33,6 +33,7 @@ void ItemResult::append(const ItemResult& part) {
     tables.insert(tables.end(), part.tables.begin(), part.tables.end());
     problems.insert(problems.end(), part.problems.begin(), part.problems.end());
     values.insert(values.end(), part.values.begin(), part.values.end());
+    caveats.insert(caveats.end(), part.caveats.begin(), part.caveats.end());
 }
 
 std::optional<double> ItemResult::number(std::string_view pointer) const {

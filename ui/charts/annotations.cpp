@@ -37,10 +37,14 @@ struct HeaderEntry {
 /// With the curves that lie under it, or the side on which it is out of view.
 QString legend_text(const Plot& plot, std::size_t series) {
     const std::vector<const Series*> all = plot.all_series();
-    QStringList names{qt(all[series]->label)};
+    // Names that are alike mostly differ at their ends.
+    const auto name_of = [&](std::size_t i) {
+        return QFontMetricsF(small_font()).elidedText(qt(all[i]->label), Qt::ElideMiddle, all.size() > 2 ? 270 : 600);
+    };
+    QStringList names{name_of(series)};
     for (std::size_t other = series + 1; other < all.size(); ++other) {
         if (const Visibility seen = plot.visibility(other); seen.state == Visibility::covered && seen.cover == series) {
-            names << qt(all[other]->label);
+            names << name_of(other);
         }
     }
     const Visibility::State state = plot.visibility(series).state;

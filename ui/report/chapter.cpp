@@ -121,8 +121,17 @@ void add_views(PageFlow& flow, const Chapter& chapter, bool of_evidence) {
         }
     }
     for (const Table& table : chapter.result().tables) {
-        if (table.printed && chapter.project().settings.report.has("tables") &&
-            (is_whole || table.decides) == of_evidence) {
+        if (!table.printed || !chapter.project().settings.report.has("tables")) {
+            continue;
+        }
+        constexpr std::size_t most_rows = 15;
+        const bool is_cut = !is_whole && table.decides && table.rows.size() > most_rows;
+        if (is_cut && of_evidence) {
+            Table head = table;
+            head.rows.resize(most_rows);
+            head.title += QObject::tr(": the first %1 of %2").arg(most_rows).arg(table.rows.size()).toStdString();
+            add_table(flow, head);
+        } else if (is_cut || (is_whole || table.decides) == of_evidence) {
             add_table(flow, table);
         }
     }

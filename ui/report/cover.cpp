@@ -10,6 +10,8 @@
 namespace mullion::ui {
 namespace {
 
+constexpr qsizetype most_address_lines = 6;
+
 /// In smaller type if it would take more lines than it may, and cut only past that.
 Paragraph fitted(const QString& text, int pixels, QFont::Weight weight, double width, qsizetype lines) {
     while (pixels > 8 && Paragraph(text, font_of(pixels, weight), width).lines() > lines) {
@@ -25,12 +27,15 @@ QString report_title(const Settings& settings) {
 }
 
 std::vector<std::pair<QString, QString>> cover_facts(const ReportSettings& report) {
-    std::vector<std::pair<QString, QString>> facts{{QObject::tr("Job number"), qt(report.job_number)},
-                                                   {QObject::tr("Address"), qt(report.address)},
-                                                   {QObject::tr("Client"), qt(report.client)},
-                                                   {QObject::tr("Author"), qt(report.author)},
-                                                   {QObject::tr("Revision"), qt(report.revision)},
-                                                   {QObject::tr("Date"), QDate::currentDate().toString(Qt::ISODate)}};
+    const QString address = qt(report.address).trimmed();
+    std::vector<std::pair<QString, QString>> facts{
+        {QObject::tr("Job number"), qt(report.job_number)},
+        {QObject::tr("Address"),
+         address.count('\n') < most_address_lines ? address : address.split('\n', Qt::SkipEmptyParts).join(", ")},
+        {QObject::tr("Client"), qt(report.client)},
+        {QObject::tr("Author"), qt(report.author)},
+        {QObject::tr("Revision"), qt(report.revision)},
+        {QObject::tr("Date"), QDate::currentDate().toString(Qt::ISODate)}};
     std::erase_if(facts, [](const auto& fact) { return fact.second.trimmed().isEmpty(); });
     return facts;
 }
@@ -83,7 +88,8 @@ Picture cover_picture(const Settings& settings, double height) {
                 y += 28;
                 const ReportSettings& report = settings.report;
                 for (const auto& [label, value] : cover_facts(report)) {
-                    const Paragraph entry = fitted(value, 14, QFont::Normal, text_width - 108, 3);
+                    const Paragraph entry = fitted(value, 14, QFont::Normal, text_width - 108,
+                                                   label == QObject::tr("Address") ? most_address_lines : 2);
                     Paragraph(label, font_of(14), 100).paint(painter, {0, y}, ink().muted);
                     entry.paint(painter, {108, y}, ink().text);
                     y += entry.height() + 6;

@@ -5,6 +5,8 @@
 #include <QBuffer>
 #include <QPdfWriter>
 
+#include <ranges>
+
 namespace mullion::ui {
 namespace {
 
@@ -22,8 +24,27 @@ double text_height_of(PaperSize paper) {
     return page_size_of(paper).sizePixels(resolution).height() - top_margin - bottom_margin;
 }
 
-Pages::Pages(std::vector<Band> bands, Margins margins)
-    : bands_(std::move(bands)), margins_(std::move(margins)), pages_(1) {
+Pages::Pages(std::vector<Band> bands, Margins margins) : bands_(std::move(bands)), margins_(std::move(margins)) {
+    const double room = text_height_of(margins_.paper);
+    if (share_out() > room / 4 || count() < 2 ||
+        bands_[pages_.back().bands.front().second].page_break != Band::Break::none) {
+        return;
+    }
+    // A last page that would be nearly blank takes some of the one before.
+    const Page before = pages_[count() - 2];
+    for (const auto& [y, band] : std::views::reverse(before.bands)) {
+        if (y > room / 2 && y < 0.75 * room && !bands_[band].header && !bands_[band - 1].keeps_with_next &&
+            bands_[band].space_above > 10) {
+            bands_[band].page_break = Band::Break::needed;
+            share_out();
+            return;
+        }
+    }
+}
+
+double Pages::share_out() {
+    pages_.assign(1, {});
+    places_.clear();
     double y = 0;
     QString section;
     for (std::size_t i = 0; i < bands_.size(); ++i) {
@@ -54,6 +75,7 @@ Pages::Pages(std::vector<Band> bands, Margins margins)
         pages_.back().bands.emplace_back(y, i);
         y += band.height;
     }
+    return y;
 }
 
 QSizeF Pages::size() const {

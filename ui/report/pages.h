@@ -64,6 +64,8 @@ private:
         std::vector<std::pair<double, std::size_t>> bands; ///< Each with its distance from the top.
     };
 
+    /// Returns how far down the last page is filled.
+    double share_out();
     double left() const;
     PdfExtras extras() const;
 

@@ -225,6 +225,7 @@ void MainWindow::show_report() {
         connect(files_, &FileCommands::done, report_, &ReportDialog::show_message);
         connect(files_, &FileCommands::report_progressed, report_, &ReportDialog::show_message);
         connect(&document_, &Document::notice, report_, &ReportDialog::show_message);
+        connect(&document_, &Document::news, report_, &ReportDialog::show_message);
     }
     // Taking the focus makes a field hand over what was typed in it.
     report_->show();

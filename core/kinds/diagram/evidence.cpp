@@ -177,8 +177,13 @@ public:
                    (are_alike ? "" : " to " + brief_text(times * covs.max, digits));
         };
         if (!factor) {
-            tell(fmt::format("No scatter (cov) from {} to {} would turn it.", brief_text(least_factor * covs.max, 2),
-                             brief_text(largest_cov(covs.max), 2)));
+            const bool varies_all = std::ranges::all_of(parts, [](auto& part) {
+                return assumed_cov_of(part.second) != nullptr || std::holds_alternative<FixedReliability>(part.second);
+            });
+            tell(fmt::format("No scatter (cov) from {} to {}{} would turn it{}.",
+                             brief_text(least_factor * covs.max, 2), brief_text(largest_cov(covs.max), 2),
+                             varies_all ? "" : " in its rated parts",
+                             varies_all ? "" : "; that of the others is not varied"));
             return;
         }
         const Status turned = given_.status == Status::pass ? Status::fail : Status::pass;

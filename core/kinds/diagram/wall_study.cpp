@@ -57,8 +57,8 @@ public:
         return frames;
     }
 
-    void add_answers(ItemResult& result, ReliabilityTarget target, bool in_standard_fire,
-                     const std::string& classes) const {
+    void add_answers(ItemResult& result, ReliabilityTarget target, const WallFindings& found) const {
+        const std::string& classes = found.classes;
         const std::optional<Wall> lightest = has_layers_ ? designer_.lightest(minutes_, target) : std::nullopt;
         const std::optional<double> longest = designer_.longest_m(wall_, minutes_, target);
         const std::optional<double> held = designer_.class_min(wall_, holding_target(diagram_, target));
@@ -67,13 +67,14 @@ public:
             build_up = counted(lightest->layers, "layer") +
                        (wall_.is_framed() ? ", " + counted(lightest->chambers, "chamber") : "");
         }
-        result.figures.push_back({in_standard_fire ? "Classes held" : "Held in this fire",
+        result.figures.push_back({found.in_standard_fire ? "Classes held" : "Held in this fire",
                                   classes.empty() ? (held ? "not shown" : "under 15 min") : classes});
         if (lightest) {
             result.figures.push_back({wall_.escape_route ? "Lightest, route aside" : "Lightest that passes", build_up});
         }
         result.figures.push_back(
-            {wall_.escape_route ? "Longest, route aside" : "Longest that passes", length_text(longest)});
+            {wall_.escape_route ? "Longest, route aside" : "Longest that passes",
+             length_text(longest) + (found.saw_few_failures && longest && std::isfinite(*longest) ? " or more" : "")});
         result.publish_number("/wall/lightest/layers",
                               lightest ? std::optional<double>(lightest->layers) : std::nullopt);
         result.publish_number("/wall/lightest/chambers",
@@ -328,12 +329,15 @@ void add_wall_design(ItemResult& result, const Project& project, const Diagram& 
         result.publish("/wall/advice", result.advice);
         return;
     }
-    result.charts.insert(result.charts.begin() + 1, study.design_chart(target));
+    result.charts.insert(result.charts.begin() + 1, study.design_chart(target))->note =
+        found.saw_few_failures
+            ? "An estimate. The longest wall takes the lower confidence limit, which more samples raise."
+            : "";
     if (has_layers) {
         study.add_layers_table(result, target, found.saw_few_failures);
     }
     if (target) {
-        study.add_answers(result, *target, found.in_standard_fire, found.classes);
+        study.add_answers(result, *target, found);
     }
     if (target && !diagram.risk.empty()) {
         study.add_sprinkler_advice(result, project.risks.at(diagram.risk), *target);

@@ -42,9 +42,14 @@ void add_needed_thickness(ItemResult& result, const MemberCase& subject, const P
             !needed_mm ? fmt::format("No thickness up to {} mm is enough.", rounded_text(design.thickness->thickest_mm))
             : *needed_mm > 0 ? fmt::format("The least thickness that passes is {} mm.", short_text(*needed_mm))
                              : "The thinnest protection passes. Choose bare steel to see whether that does too.");
-        if (result.verdict.passes() && needed_mm > 0) {
-            result.caveats.push_back(fmt::format("The protection must stay in place, and be at least {} mm thick.",
-                                                 short_text(needed_mm.value_or(0))));
+        const bool may_be_excused = needed_mm && subject.holding_beta();
+        result.advice.back() += may_be_excused ? " So low a target may then only excuse it." : "";
+        if (result.verdict.passes()) {
+            result.caveats.push_back(
+                needed_mm > 0 && !may_be_excused
+                    ? fmt::format("The protection must stay in place, and be at least {} mm thick.",
+                                  short_text(needed_mm.value_or(0)))
+                    : "The protection must stay in place.");
         }
     }
 }

@@ -44,7 +44,10 @@ ItemResult result_for(const Design& design, const Place& item, bool is_cheapest,
             }
         }
     }
-    if (design.has_own_terms()) {
+    for (const std::string& part : design.borrowed_tests) {
+        result.warn(item, "set", borrowed_test_text(part));
+    }
+    if (design.has_own_terms) {
         result.warn(item, "set", "it changes what is required, so its verdict does not compare with the base's");
     }
     result.publish_verdict();

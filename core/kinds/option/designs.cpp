@@ -2,7 +2,8 @@
 
 #include "core/base/number_text.h"
 #include "core/base/words.h"
-#include "core/project/references.h"
+#include "core/diagram/network.h"
+#include "core/kinds/part/products.h"
 
 #include <fmt/core.h>
 
@@ -18,8 +19,7 @@ Design design_of(std::string name, const Results& results) {
     const Project& project = *results.project;
     std::set<Place> inner;
     for (const std::string& diagram : project.diagrams.names()) {
-        std::ranges::copy_if(references_of(project, {Collection::diagrams, diagram}), std::inserter(inner, inner.end()),
-                             [](const Place& used) { return used.collection == Collection::diagrams; });
+        std::ranges::copy(sub_diagrams_of(project.diagrams.at(diagram)), std::inserter(inner, inner.end()));
     }
     Design design{std::move(name), results};
     const auto badness = [&](const Place& item) {
@@ -37,7 +37,68 @@ Design design_of(std::string name, const Results& results) {
         design.status = design.result(worst).verdict.status;
         design.worst = worst;
     }
+    for (const Place& item : inner) {
+        const Diagram* diagram = project.diagrams.find(item.name);
+        if (diagram != nullptr && diagram->wall && !design.result(item).verdict.passes() &&
+            std::ranges::none_of(design.judged, [&](const Place& other) {
+                return design.result(other).requirement == design.result(item).requirement;
+            })) {
+            design.unmet.push_back(item);
+        }
+    }
     return design;
+}
+
+bool asks_something_else(const Design& option, const Design& base) {
+    constexpr std::array<std::string_view, 12> terms = {"required_time_min",
+                                                        "criterion",
+                                                        "target_reliability",
+                                                        "minimum_reliability",
+                                                        "target_beta",
+                                                        "minimum_beta",
+                                                        "risk",
+                                                        "reliability_class",
+                                                        "method",
+                                                        "route",
+                                                        "wall/escape_route/time_min",
+                                                        "wall/escape_route/limit_kw_m2"};
+    // Up to its first comma, a requirement has the criterion, the time and the fire. Parts can change those too.
+    const auto asked = [](const ItemResult& result) {
+        return result.requirement.substr(0, result.requirement.find(','));
+    };
+    const auto is_changed = [&](const Place& item) {
+        return !asked(base.result(item)).empty() &&
+               (std::ranges::count(option.judged, item) == 0 || asked(option.result(item)) != asked(base.result(item)));
+    };
+    return std::ranges::any_of(option.differences,
+                               [&](const Difference& one) { return std::ranges::count(terms, one.key) > 0; }) ||
+           (option.passes() && std::ranges::any_of(base.judged, is_changed));
+}
+
+std::vector<std::string> borrowed_tests_of(const Project& variant, const Project& base) {
+    std::vector<std::string> names;
+    for (const auto& [name, part] : variant.components) {
+        if (const Component* theirs = base.components.find(name);
+            theirs != nullptr && names_a_test(part.product) &&
+            part.product.test_report == theirs->product.test_report &&
+            short_summary_of(part) != short_summary_of(*theirs)) {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
+/// Such a change may be part of a design, but a checker must agree to it.
+std::string surroundings_text(const Design& option) {
+    std::vector<std::string> changed;
+    for (const Difference& one : option.differences) {
+        const std::string name = fmt::format("the {} {}", noun_of(one.place.collection), in_quotes(one.place.name));
+        if ((one.place.collection == Collection::fires || one.place.collection == Collection::risks) &&
+            std::ranges::count(changed, name) == 0) {
+            changed.push_back(name);
+        }
+    }
+    return changed.empty() ? "" : fmt::format(" It changes {}.", listed(changed));
 }
 
 } // namespace
@@ -54,16 +115,23 @@ std::string word_for(Status status) {
         .at(gravity_of(status));
 }
 
-bool Design::has_own_terms() const {
-    constexpr std::array<std::string_view, 8> terms = {
-        "required_time_min", "criterion", "target_reliability", "minimum_reliability", "target_beta",
-        "minimum_beta",      "risk",      "reliability_class"};
-    return std::ranges::any_of(differences,
-                               [&](const Difference& one) { return std::ranges::count(terms, one.key) > 0; });
+std::vector<Place> sub_diagrams_of(const Diagram& diagram) {
+    const Network network(diagram);
+    const std::vector<bool> on_a_path = network.on_a_path();
+    std::vector<Place> inner;
+    for (int node = Network::first_block; node < network.size(); ++node) {
+        if (const auto* item = on_a_path[node] ? item_behind(diagram, network.nodes[node].name) : nullptr;
+            item != nullptr && item->second.kind == BlockKind::diagram) {
+            inner.push_back({Collection::diagrams, item->second.refers_to});
+        }
+    }
+    return inner;
 }
 
 std::string Design::verdict_word() const {
-    return word_for(status) + (passes() && has_own_terms() ? ", under another requirement" : "");
+    return word_for(status) + (!passes() ? ""
+                                         : (has_own_terms ? ", under another requirement"
+                                                          : (unmet.empty() ? "" : ", but a wall in it does not")));
 }
 
 std::string Design::weakest() const {
@@ -83,36 +151,33 @@ std::vector<Design> designs_of(const Results& results) {
         design.faults = variant_of(project, name).faults;
         // Without one of its changes it is not the design that was meant.
         design.status = design.faults.empty() ? design.status : Status::not_computed;
+        design.has_own_terms = asks_something_else(design, designs.front());
+        design.borrowed_tests = borrowed_tests_of(*own.project, project);
     }
     return designs;
 }
 
 Recommendation recommend(const std::vector<Design>& designs) {
     const Design& base = designs.front();
-    // An option that takes another fire, or lowers a target through its risk, asks another question too.
-    const auto asks_the_same = [&](const Design& design) {
-        return !design.has_own_terms() && std::ranges::all_of(base.judged, [&](const Place& item) {
-            const ItemResult* own = design.results.find(item);
-            const std::string& asked = base.result(item).requirement;
-            return own != nullptr && (asked.empty() || own->requirement == asked);
-        });
+    const auto is_sound = [](const Design& design) {
+        return design.status == Status::pass && !design.has_own_terms && design.unmet.empty();
     };
     std::vector<const Design*> sound;
     std::vector<std::string> unpriced;
     for (const Design& design : std::span(designs).subspan(1)) {
-        if (design.status == Status::pass && asks_the_same(design)) {
+        if (is_sound(design)) {
             sound.push_back(&design);
             unpriced.resize(unpriced.size() + (design.cost ? 0 : 1), in_quotes(design.name));
         }
     }
     const auto is_base = [](const Design* design) { return design->differences.empty(); };
-    if (base.status == Status::pass &&
+    if (is_sound(base) &&
         std::ranges::none_of(sound, [&](const Design* design) { return is_base(design) && design->cost; })) {
         return {"", "The base is recommended: it passes, and has no cost that an option could beat."};
     }
     if (sound.empty()) {
         return {"", std::ranges::any_of(designs, &Design::passes)
-                        ? "None is recommended: each pass is doubted, excused or under another requirement."
+                        ? "None is recommended, since none has a plain pass of the base's requirement."
                         : "None is recommended, since none passes."};
     }
     if (sound.size() > 1 && unpriced.size() == sound.size()) {
@@ -131,7 +196,13 @@ Recommendation recommend(const std::vector<Design>& designs) {
                             : "",
                         sound.size() == 1 || unpriced.empty()
                             ? ""
-                            : fmt::format(" No cost is given for {}.", listed(unpriced)))};
+                            : fmt::format(" No cost is given for {}.", listed(unpriced))) +
+                surroundings_text(*best)};
+}
+
+std::string borrowed_test_text(const std::string& part) {
+    return in_quotes(part) +
+           " holds for another time than in the base, but names the same test report; check that this covers it";
 }
 
 Table differences_table(const Design& design) {
@@ -164,7 +235,7 @@ std::string verdicts_text(const Design& design) {
 
 std::string differences_text(std::vector<Difference> differences) {
     if (!std::ranges::all_of(differences, &Difference::follows)) {
-        std::erase_if(differences, [](const Difference& one) { return one.follows; });
+        std::erase_if(differences, [](const Difference& one) { return one.follows && one.key != "reliability"; });
     }
     if (!std::ranges::all_of(differences, [](const Difference& one) { return one.own == "None"; })) {
         std::erase_if(differences,

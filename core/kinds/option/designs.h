@@ -21,14 +21,20 @@ struct Design {
     std::vector<Place> judged;
     Status status = Status::information;
     std::optional<Place> worst;
+    bool has_own_terms = false; ///< It changes what is asked, and not only what is built.
+    /// Walls that count only as blocks, and miss a requirement of their own that no judged item has.
+    std::vector<Place> unmet;
+    /// Parts that hold for another time than in the base, but name the same test report.
+    std::vector<std::string> borrowed_tests;
 
     const ItemResult& result(const Place& item) const { return *results.find(item); }
     bool passes() const { return Verdict{status}.passes(); }
-    /// Whether it changes what is asked, and not only what is built.
-    bool has_own_terms() const;
     std::string verdict_word() const;
     std::string weakest() const;
 };
+
+/// The diagrams that lie on a path of this one.
+std::vector<Place> sub_diagrams_of(const Diagram& diagram);
 
 /// The base first. Every item must have a result.
 std::vector<Design> designs_of(const Results& results);
@@ -40,6 +46,7 @@ struct Recommendation {
 /// Only a plain pass under the base's requirement is recommended.
 Recommendation recommend(const std::vector<Design>& designs);
 
+std::string borrowed_test_text(const std::string& part);
 Table differences_table(const Design& design);
 std::string verdicts_text(const Design& design);
 std::string differences_text(std::vector<Difference> differences);

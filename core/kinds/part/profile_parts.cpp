@@ -138,6 +138,8 @@ ItemResult profile_notes(const Project& project, const Place& diagram, const Fir
         notes.method.push_back(fmt::format(
             "The life of {} is lognormal, with the computed one as its median and a coefficient of variation of {}.",
             in_quotes(part), short_text(given.cov)));
+        notes.caveats.push_back(fmt::format("The life of {} is taken to scatter by {} about the computed one.",
+                                            in_quotes(part), short_text(given.cov)));
         note_clock(notes, diagram, heated->name, lives->check());
     }
     if (!table.rows.empty()) {

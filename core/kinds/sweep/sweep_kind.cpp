@@ -28,7 +28,8 @@ std::string sweep_question(const Project& project, const Place& item) {
         results.push_back(joined(name_of_result(target, project.settings).words, ", ") +
                           (target.place == varied.place ? "" : " (" + in_quotes(target.place.name) + ')'));
     }
-    return fmt::format("{} of {} is varied, to show: {}.", number_at(project, varied).value_or(NumberInput()).label,
+    return fmt::format("How do these change with the input {} of {}: {}?",
+                       in_quotes(number_at(project, varied).value_or(NumberInput()).label),
                        varied.place.is_settings()
                            ? "the project"
                            : in_quotes(varied.place.block.empty() ? varied.place.name : varied.place.block),

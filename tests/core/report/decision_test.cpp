@@ -6,6 +6,7 @@
 #include "core/report/schedules.h"
 #include "tests/core/support.h"
 
+#include <random>
 #include <regex>
 
 namespace mullion::test {
@@ -112,6 +113,63 @@ TEST(Decision, LeavingOutAFailingItemGivesNoTick) {
     const Verdict verdict = Reported(project).decision.verdict.value();
     EXPECT_FALSE(verdict.passes());
     EXPECT_THAT(verdict.detail, HasSubstr("Diagram “storey” (fails)"));
+}
+
+TEST(Decision, AWallThatMissesItsOwnRequirementIsNotHiddenInADiagram) {
+    const std::string text = write_project(project_of(R"("components": {"c": {"rating_min": 60, "cov": 0.15}},
+        "diagrams": {
+          "w": {"required_time_min": 120, "wall": {"kind": "mullion_free", "length_m": 3, "height_m": 3, "module_width_m": 1.5, "glass": "c"}},
+          "p": {"required_time_min": 30, "blocks": {"a": {"component": "c"}}, "links": [["start", "a"], ["a", "end"]]}})"));
+    const auto verdict = [&](const std::vector<Override>& changes) {
+        return Reported(read_project(text, changes)).decision.verdict.value();
+    };
+    const Override as_block{"/diagrams/p/blocks/a", R"({"diagram": "w"})"};
+    EXPECT_EQ(verdict({as_block}).status, Status::undecided);
+    EXPECT_THAT(verdict({as_block}).detail,
+                HasSubstr("Wall “w” counts as a block, but is not shown to meet its own requirement: EI for 120"));
+    EXPECT_EQ(verdict({as_block, {"/diagrams/w/required_time_min", "30"}}).status, Status::pass);
+    EXPECT_EQ(verdict({{"/diagrams/p/blocks/stray", R"({"diagram": "w"})"}}).status, Status::fail);
+
+    const Reported swallowed(
+        read_project(text, {{"/options/o", R"({"cost": 1, "set": {"/diagrams/p/blocks/a": {"diagram": "w"}}})"}}));
+    EXPECT_EQ(swallowed.scope.recommended.option, "");
+    EXPECT_THAT(cells_of(swallowed.decision.options.table), HasSubstr("passes, under another requirement"));
+    EXPECT_THAT(swallowed.decision.options.signs, ElementsAre(Status::doubted));
+}
+
+TEST(Decision, NamesATestReportThatAnOptionBorrowsAndAReliabilityThatIsOnlyTyped) {
+    Project project = corridor_job();
+    project.components.at("frame").product.test_report = "EI 60 test 191";
+    const Reported job(project);
+    EXPECT_THAT(cells_of(job.decision.caveats), HasSubstr("“frame” holds for another time than in the base"));
+    EXPECT_THAT(messages_of(job.results.find({Collection::options, "all EI 90"})->problems),
+                HasSubstr("the same test report"));
+
+    project.components.at("EI 90 glass").life() = FixedReliability{1};
+    EXPECT_THAT(cells_of(Reported(project).decision.caveats),
+                HasSubstr("whatever the fire, is assumed of “EI 90 glass” (1)"));
+}
+
+TEST(Decision, ClaimsNothingOfAScatterOrAThicknessThatItHasNotTried) {
+    const Project mullion = load_project(path_of(MULLION_EXAMPLES) / "aluminium-mullion.mullion",
+                                         {{"/simulation/samples", "2000"}, {"/profiles/with inserts/fineness", "0.5"}});
+    EXPECT_THAT(joined(run_item(mullion, {Collection::diagrams, "wall with inserts"}).caveats, " "),
+                testing::AllOf(HasSubstr("that of the others is not varied"),
+                               HasSubstr("“filled frame” is taken to scatter by 0.15")));
+    const Project beams = load_project(path_of(MULLION_EXAMPLES) / "beam-classes.mullion");
+    const ItemResult lax = run_item(beams, {Collection::members, "beam in RC1"});
+    EXPECT_THAT(lax.advice, testing::Contains(HasSubstr("may then only excuse it")));
+    EXPECT_THAT(lax.caveats, testing::Each(Not(HasSubstr("at least"))));
+}
+
+TEST(Decision, AnOptionThatShortensTheEscapeRoutesTimeAsksSomethingElse) {
+    const Reported job(load_project(
+        path_of(MULLION_EXAMPLES) / "corridor-ew.mullion",
+        {{"/sweeps", "{}"},
+         {"/diagrams/corridor wall/wall/escape_route/time_min", "30"},
+         {"/options", R"({"hurry": {"cost": 0, "set": {"/diagrams/corridor wall/wall/escape_route/time_min": 2}}})"}}));
+    EXPECT_THAT(cells_of(job.decision.options.table), HasSubstr("passes, under another requirement"));
+    EXPECT_EQ(job.scope.recommended.option, "");
 }
 
 TEST(Decision, AMemberInNoFireIsNotCountedAsPassing) {

@@ -2,6 +2,7 @@
 #include "ui/report/page_preview.h"
 
 #include <QCheckBox>
+#include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScrollBar>
@@ -43,6 +44,8 @@ TEST_F(Window, TheReportIsPreviewedAsItIsChosenAndSavedWithItsLogo) {
                 testing::AllOf(HasSubstr("A client"), HasSubstr("<b>My Title"), HasSubstr("<b>My Job number"),
                                HasSubstr("<b>My Address"), HasSubstr("<b>My Revision"),
                                testing::Not(HasSubstr("Reliability index against"))));
+    EXPECT_TRUE(std::ranges::any_of(preview.window()->findChildren<QLabel*>(),
+                                    [](const QLabel* label) { return label->text().startsWith("Written"); }));
     EXPECT_THAT(poppler("pdfimages", {"-list", path}), testing::ContainsRegex(" 720 +120 "));
 }
 

@@ -60,6 +60,7 @@ TEST_F(Report, ALongTableRepeatsItsHeaderAndLosesNoRow) {
         }
     }
     EXPECT_GT(pages_with_blocks, 1);
+    EXPECT_THAT(text, HasSubstr("the first 15 of 90"));
     for (int block = 0; block < 90; ++block) {
         EXPECT_THAT(text, HasSubstr("part “c" + std::to_string(block) + "”"));
     }
@@ -91,8 +92,7 @@ TEST_F(Report, EveryFigureOfEveryExampleIsInItsText) {
             EXPECT_EQ(QRegularExpression(fault).match(prose).captured().toStdString(), "") << name.toStdString();
         }
         std::vector<std::string> pages = split(prose.toStdString(), '\f');
-        // Not the cover, nor the end.
-        for (std::size_t page = 1; page + 2 < pages.size(); ++page) {
+        for (std::size_t page = 1; page + 1 < pages.size(); ++page) {
             EXPECT_GT(std::ranges::count(pages[page], '\n'), 8) << name.toStdString() << ": page " << page + 1;
         }
     }
@@ -100,10 +100,11 @@ TEST_F(Report, EveryFigureOfEveryExampleIsInItsText) {
 
 TEST_F(Report, TheThirdPageDecidesAndTheAppendicesCanBeLeftOut) {
     Project project = example("corridor-options").value();
-    project.settings.report = {.job_number = "26/117", .address = "1 Quay Street", .revision = "B"};
+    project.settings.report = {
+        .job_number = "26/117", .address = "1 Quay Street\n2\n3\n4\n5\n6\n7\n8\nAB1 2CD", .revision = "B"};
     const std::string whole = text_of(project);
     const std::vector<std::string> pages = split(whole, '\f');
-    EXPECT_THAT(pages.at(0), testing::AllOf(HasSubstr("26/117"), HasSubstr("1 Quay Street")));
+    EXPECT_THAT(pages.at(0), testing::AllOf(HasSubstr("26/117"), HasSubstr("1 Quay Street"), HasSubstr("AB1 2CD")));
     for (const char* expected : {"The base design fails", "EI for 60 min", "is recommended", "39,000", "Weakest",
                                  "What could turn a verdict", "Job 26/117 · Revision B"}) {
         EXPECT_THAT(pages.at(2), HasSubstr(expected));
