@@ -37,9 +37,10 @@ LoadedProject load_project_or_report(const QString& path, const std::vector<Over
         }
         return {read_project(decoded(std::move(bytes)), overrides)};
     }
-    const std::string text = project_in_pdf(bytes);
     try {
-        return {read_project(text, overrides), true};
+        return {read_project(project_in_pdf(bytes, largest_project_bytes), overrides), true};
+    } catch (const PdfError& error) {
+        throw FormatError(error.what());
     } catch (const FormatError& error) {
         throw FormatError(std::string("the project in this PDF: ") + error.what());
     }

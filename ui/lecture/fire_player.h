@@ -35,7 +35,6 @@ signals:
     void failed(const QString& reason);
 
 private:
-    
     double minutes() const;
     std::size_t fires_shown() const;
 

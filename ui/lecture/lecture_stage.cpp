@@ -38,7 +38,7 @@ void LectureStage::show_scene(const Scene& scene, const Showing& showing, const 
     if (showing.is_alone || !showing.is_dragged) {
         layout_ = showing.is_alone ? StageLayout{.view = QRectF({}, room)} : stage_layout(scene, showing.notes, room);
     }
-    if (is_burning && layout_.drawing.isEmpty() ) {
+    if (is_burning && layout_.drawing.isEmpty()) {
         layout_ = {half, {}, half.translated(half.width(), 0)};
     }
     place(*drawing_, layout_.drawing);

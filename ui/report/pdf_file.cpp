@@ -1,8 +1,5 @@
 #include "ui/report/pdf_file.h"
 
-#include "core/base/files.h"
-#include "core/project/project_file.h"
-
 #include <QCryptographicHash>
 #include <qpdf/Pipeline.hh>
 #include <qpdf/QPDF.hh>
@@ -108,35 +105,39 @@ private:
 /// A small file may unpack to any size.
 class BoundedText : public Pipeline {
 public:
-    BoundedText() : Pipeline("project", nullptr) {}
+    explicit BoundedText(std::size_t most_bytes) : Pipeline("project", nullptr), most_bytes_(most_bytes) {}
 
     void write(const unsigned char* data, std::size_t size) override {
-        if (text.size() + size > largest_project_bytes) {
+        if (text_.size() + size > most_bytes_) {
             throw std::runtime_error("too large");
         }
-        text.append(reinterpret_cast<const char*>(data), size);
+        text_.append(reinterpret_cast<const char*>(data), size);
     }
     void finish() override {}
 
-    std::string text;
+    const std::string& text() const { return text_; }
+
+private:
+    std::size_t most_bytes_;
+    std::string text_;
 };
 
-std::string attachment_of(QPDF& file) {
+std::string attachment_of(QPDF& file, std::size_t most_bytes) {
     const std::shared_ptr<QPDFFileSpecObjectHelper> entry =
         QPDFEmbeddedFileDocumentHelper(file).getEmbeddedFile(attachment_name);
     if (entry == nullptr) {
-        throw FormatError(file.anyWarnings() ? "the PDF is damaged, and no project can be found in it"
-                                             : "this PDF holds no Mullion project; a report has one unless it was left "
-                                               "out, or the file was printed anew");
+        throw PdfError(file.anyWarnings() ? "the PDF is damaged, and no project can be found in it"
+                                          : "this PDF holds no Mullion project; a report has one unless it was left "
+                                            "out, or the file was printed anew");
     }
     PdfObject stream = entry->getEmbeddedFileStream();
-    BoundedText unpacked;
+    BoundedText unpacked(most_bytes);
     const bool is_read = stream.isStream() && stream.pipeStreamData(&unpacked, nullptr, 0, qpdf_dl_generalized, true);
     const std::string checksum = is_read ? QPDFEFStreamObjectHelper(stream).getChecksum() : "";
-    if (checksum != QCryptographicHash::hash(QByteArrayView(unpacked.text), QCryptographicHash::Md5).toStdString()) {
-        throw FormatError("the project in this PDF is damaged: it does not match its checksum");
+    if (checksum != QCryptographicHash::hash(QByteArrayView(unpacked.text()), QCryptographicHash::Md5).toStdString()) {
+        throw PdfError("the project in this PDF is damaged: it does not match its checksum");
     }
-    return std::move(unpacked.text);
+    return unpacked.text();
 }
 
 } // namespace
@@ -144,7 +145,9 @@ std::string attachment_of(QPDF& file) {
 QByteArray with_extras(const QByteArray& pdf, const PdfExtras& extras) {
     PdfEditor editor(pdf);
     editor.add_bookmarks(extras.bookmarks);
-    std::ranges::for_each(extras.links, [&](const PdfExtras::Link& link) { editor.add_link(link); });
+    for (const PdfExtras::Link& link : extras.links) {
+        editor.add_link(link);
+    }
     if (!extras.project.isEmpty()) {
         editor.attach(extras.project);
     }
@@ -152,22 +155,22 @@ QByteArray with_extras(const QByteArray& pdf, const PdfExtras& extras) {
 }
 
 bool is_pdf(std::string_view bytes) {
-    return bytes.starts_with("%PDF-");
+    return bytes.substr(0, 5) == "%PDF-";
 }
 
-std::string project_in_pdf(std::string_view bytes) {
+std::string project_in_pdf(std::string_view bytes, std::size_t most_bytes) {
     try {
         QPDF file;
         file.setSuppressWarnings(true);
         file.processMemoryFile("report", bytes.data(), bytes.size());
-        return attachment_of(file);
-    } catch (const FormatError&) {
+        return attachment_of(file, most_bytes);
+    } catch (const PdfError&) {
         throw;
     } catch (const std::exception& failure) {
         const auto* known = dynamic_cast<const QPDFExc*>(&failure);
-        throw FormatError(known != nullptr && known->getErrorCode() == qpdf_e_password
-                              ? "the PDF is locked with a password, so its project cannot be read"
-                              : "the PDF is damaged, and no project can be found in it");
+        throw PdfError(known != nullptr && known->getErrorCode() == qpdf_e_password
+                           ? "the PDF is locked with a password, so its project cannot be read"
+                           : "the PDF is damaged, and no project can be found in it");
     }
 }
 

@@ -3,6 +3,8 @@
 #include <QRectF>
 #include <QString>
 
+#include <stdexcept>
+#include <string_view>
 #include <vector>
 
 // What Qt 6.4 cannot do with a PDF file, by qpdf.
@@ -35,7 +37,11 @@ QByteArray with_extras(const QByteArray& pdf, const PdfExtras& extras);
 
 bool is_pdf(std::string_view bytes);
 
-/// The text of the project file that a report carries. Throws FormatError.
-std::string project_in_pdf(std::string_view bytes);
+struct PdfError : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// The text of the project file that a report carries. Throws PdfError.
+std::string project_in_pdf(std::string_view bytes, std::size_t most_bytes);
 
 } // namespace mullion::ui

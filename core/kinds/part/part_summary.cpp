@@ -5,6 +5,7 @@
 #include "core/base/words.h"
 #include "core/kinds/pane/pane_kind.h"
 #include "core/kinds/part/products.h"
+#include "core/probability/distribution.h"
 
 namespace mullion {
 namespace {

@@ -99,6 +99,7 @@ TEST_F(PdfFile, RandomDamageGivesTheVeryProjectOrAMessage) {
     const std::string whole = contents_of(path).toStdString();
     const std::string text = write_project(job);
     std::mt19937 random(qEnvironmentVariableIntValue("MULLION_SEED"));
+    EXPECT_THROW(project_in_pdf(whole, text.size() - 1), PdfError);
     int refused = 0;
     for (int round = 0; round < 300; ++round) {
         std::string bytes = whole.substr(0, round % 5 == 0 ? random() % whole.size() + 1 : whole.size());
@@ -108,8 +109,8 @@ TEST_F(PdfFile, RandomDamageGivesTheVeryProjectOrAMessage) {
                 static_cast<char>(random());
         }
         try {
-            EXPECT_TRUE(project_in_pdf(bytes) == text) << round;
-        } catch (const FormatError&) {
+            EXPECT_TRUE(project_in_pdf(bytes, text.size()) == text) << round;
+        } catch (const PdfError&) {
             ++refused;
         }
     }
