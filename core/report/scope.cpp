@@ -164,7 +164,8 @@ ReportScope::ReportScope(const Results& all) : results(all) {
     // The recommended one speaks through its own chapters.
     for (const Design& design : std::span(designs).subspan(1)) {
         if (design.name != recommended.option) {
-            relied_on.push_back({&all, {Collection::options, design.name}, Role::listed});
+            relied_on.push_back(
+                {&all, {Collection::options, design.name}, design.passes() ? Role::listed : Role::compared});
         }
     }
     if (recommended.option.empty()) {

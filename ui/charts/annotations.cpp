@@ -103,8 +103,7 @@ void paint_header(QPainter& painter, const Plot& plot) {
 
 void paint_axes(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const Ticks& y_ticks) {
     const QRectF area = plot.plot_area();
-    painter.setPen(QPen(plot.colours().border, 1));
-    painter.drawLine(area.bottomLeft(), area.bottomRight());
+
     painter.setPen(plot.colours().muted);
     for (const Scale::Tick& tick : x_ticks) {
         const double x = x_of(plot, tick);
@@ -255,6 +254,9 @@ void paint_grid(QPainter& painter, const Plot& plot, const Ticks& x_ticks, const
         const double y = y_of(plot, tick);
         painter.drawLine(QLineF(area.left(), y, area.right(), y));
     }
+    // Behind the series, or it would hide a curve that stays at zero.
+    painter.setPen(QPen(plot.colours().border, 1));
+    painter.drawLine(area.bottomLeft(), area.bottomRight());
     painter.restore();
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/base/words.h"
 #include "core/project/kind.h"
-#include "core/report/decision.h"
+#include "core/report/qualifications.h"
 #include "core/study/notation.h"
 #include "ui/report/chapter.h"
 #include "ui/report/input_tables.h"

@@ -33,7 +33,7 @@ Pages::Pages(std::vector<Band> bands, Margins margins) : bands_(std::move(bands)
     // A last page that would be nearly blank takes some of the one before.
     const Page before = pages_[count() - 2];
     for (const auto& [y, band] : std::views::reverse(before.bands)) {
-        if (y > room / 2 && y < 0.75 * room && !bands_[band].header && !bands_[band - 1].keeps_with_next &&
+        if (y > 0.4 * room && y < 0.85 * room && !bands_[band].header && !bands_[band - 1].keeps_with_next &&
             bands_[band].space_above > 10) {
             bands_[band].page_break = Band::Break::needed;
             share_out();

@@ -109,7 +109,7 @@ std::vector<ItemResult> compare_options(const Results& results) {
         table.rows.push_back({design.name, design.verdict_word() + (is_cheapest(design) ? "; cheapest" : ""),
                               cost_text(design.cost),
                               design.weakest().empty() ? std::string(no_figure) : design.weakest(),
-                              verdicts_text(design), is_base ? "" : differences_text(design.differences)});
+                              verdicts_text(design), is_base ? "" : differences_text(design.differences, false)});
     }
     const std::optional<Chart> chart = comparison_chart(designs);
     std::vector<ItemResult> all;

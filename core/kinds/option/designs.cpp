@@ -233,7 +233,7 @@ std::string verdicts_text(const Design& design) {
     return joined(lines, "; ");
 }
 
-std::string differences_text(std::vector<Difference> differences) {
+std::string differences_text(std::vector<Difference> differences, bool with_base_values) {
     if (!std::ranges::all_of(differences, &Difference::follows)) {
         std::erase_if(differences, [](const Difference& one) { return one.follows && one.key != "reliability"; });
     }
@@ -252,7 +252,9 @@ std::string differences_text(std::vector<Difference> differences) {
         lines.push_back(fmt::format(
             "{}{}: {}{}", owner,
             lower_case(one.what.substr(0, 1)) + one.what.substr(std::min<std::size_t>(1, one.what.size())), one.own,
-            one.follows || one.base.empty() || one.base.size() > longest_repeated ? "" : ", not " + one.base));
+            !with_base_values || one.follows || one.base.empty() || one.base.size() > longest_repeated
+                ? ""
+                : ", not " + one.base));
     }
     return lines.empty()
                ? "nothing"

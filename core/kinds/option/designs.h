@@ -49,7 +49,7 @@ Recommendation recommend(const std::vector<Design>& designs);
 std::string borrowed_test_text(const std::string& part);
 Table differences_table(const Design& design);
 std::string verdicts_text(const Design& design);
-std::string differences_text(std::vector<Difference> differences);
+std::string differences_text(std::vector<Difference> differences, bool with_base_values);
 std::string cost_text(std::optional<double> cost);
 
 } // namespace mullion

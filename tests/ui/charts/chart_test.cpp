@@ -143,6 +143,16 @@ TEST_F(Charts, TheLegendNamesCurvesThatLieUnderOthersOrOutOfView) {
     }
 }
 
+TEST_F(Charts, ACurveThatStaysAtZeroIsNotHiddenByTheAxis) {
+    const QImage image =
+        printed_chart({.y = Axis{.min = 0, .max = 1}, .series = {{"none", {0, 10}, {0, 0}}}}, {400, 200}).image();
+    int in_colour = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        in_colour += image.pixelColor(image.width() / 2 + 9, y) == Theme::light().series[0] ? 1 : 0;
+    }
+    EXPECT_GE(in_colour, 2);
+}
+
 TEST_F(Charts, LabelsOfCrowdedMarkersDoNotCollide) {
     Chart chart{.y = Axis{.min = 0, .max = 1000}, .series = {{"glass", {0, 10}, {20, 900}}}};
     for (int crack = 1; crack <= 10; ++crack) {

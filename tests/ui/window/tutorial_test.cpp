@@ -1,3 +1,4 @@
+#include "core/base/words.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/lecture/slate.h"
 #include "ui/report/page_preview.h"
@@ -114,6 +115,8 @@ TEST_F(Tutorial, TheCorridorWallGoesFromAnEmptyProjectToItsReport) {
         EXPECT_THAT(text, HasSubstr(told));
     }
     EXPECT_THAT(text, HasSubstr("“all EI 90”, which is the base, is recommended"));
+    const std::vector<std::string> sheets = split(poppler("pdftotext", {"-raw", path, "-"}), '\f');
+    EXPECT_GT(std::ranges::count(sheets.at(sheets.size() - 2), '\n'), 14) << "The last page is nearly blank.";
     // The contents name the appendices by their letters alone.
     EXPECT_LT(std::ranges::count(text.substr(0, text.find("Appendix A")), '\f'), 12);
 }
