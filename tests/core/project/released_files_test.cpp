@@ -40,12 +40,14 @@ TEST_P(Version1, GivesTheSameResults) {
             EXPECT_TRUE(now.contains(pointer)) << pointer;
         } else if (value.is_number() && found.is_number()) {
             // Samples are heated in single precision, whose last digits depend on the instruction set.
-            const bool is_sampled = pointer.find("sampled") != std::string::npos || pointer.starts_with("/panes/") ||
-                                    pointer.starts_with("/glazings/") ||
-                                    pointer.find("/escape_route/") != std::string::npos;
+            const auto is_about = [&key = pointer](const char* name) { return key.find(name) != std::string::npos; };
+            const bool is_sampled = is_about("sampled") || pointer.starts_with("/panes/");
+            // So are layers, in glazings and in a room's linings.
+            const bool has_layers = std::ranges::any_of(
+                std::array{"/glazings/", "/escape_route/", "/layered room/", "/one piece/"}, is_about);
             EXPECT_NEAR(found.get<double>(), value.get<double>(),
                         is_sampled ? 0.01 * std::abs(value.get<double>()) + 0.003
-                                   : 1e-6 * std::abs(value.get<double>()))
+                                   : (has_layers ? 1e-3 : 1e-6) * std::abs(value.get<double>()))
                 << pointer;
         } else if (pointer.starts_with("/warnings/")) {
             // New warnings may stand between the old ones.
