@@ -87,10 +87,16 @@ double Pages::left() const {
 }
 
 std::optional<PagePlace> Pages::target_at(PagePlace place) const {
-    const std::vector<PdfExtras::Link> links = extras().links;
-    const auto link = std::ranges::find_if(
-        links, [&](const PdfExtras::Link& one) { return one.page == place.page && one.area.contains(place.point); });
-    return link != links.end() ? std::optional(link->target) : std::nullopt;
+    if (place.page >= count()) {
+        return std::nullopt;
+    }
+    for (const auto& [y, band] : pages_[place.page].bands) {
+        if (const std::optional<std::size_t> target = bands_[band].target;
+            target && QRectF(left(), top_margin + y, text_width, bands_[band].height).contains(place.point)) {
+            return places_[*target];
+        }
+    }
+    return std::nullopt;
 }
 
 PdfExtras Pages::extras() const {

@@ -155,11 +155,11 @@ private:
         flow_.section(tr("The options compared"));
         add_options(flow_, scope_);
         add({Role::supporting});
+        const std::vector<Chapter> shown = scope_.chapters_as({Role::supporting, Role::study});
         for (const Kind& kind : kinds()) {
-            const bool shows_all = std::ranges::count(scope_.chapters_as({Role::supporting, Role::study}),
-                                                      kind.collection, [](const Chapter& chapter) {
-                                                          return chapter.item.collection;
-                                                      }) == std::ssize(names_in(project_, kind.collection));
+            const auto is_of_kind = [&](const Chapter& chapter) { return chapter.item.collection == kind.collection; };
+            const bool shows_all =
+                std::ranges::count_if(shown, is_of_kind) == std::ssize(names_in(project_, kind.collection));
             if (const std::optional<Chart> comparison = kind.comparison != nullptr && shows_all && report_.has("charts")
                                                             ? kind.comparison(scope_.results)
                                                             : std::nullopt) {
